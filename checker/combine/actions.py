@@ -44,7 +44,7 @@ class Actions:
     section: Indices
     names: Names | list[str]
     absent: Flags
-    columns: Mapping[str, Data]
+    columns: Mapping[str, Data]  # without the figures that no row gives
 
 
 def _weighted(factors: Floats, values: Floats) -> Floats:
@@ -109,7 +109,14 @@ class Combiner:
                 for name, data in block.items():
                     blocks[name].append(data)
         parts = [(np.array(owners, dtype=np.intp), Coded.of(names), Coded.blank(len(names)))]
-        for source, owner, index in _by_table(listed):
+        tabled = list(_by_table(listed))
+        fields = [
+            field
+            for field in fields
+            if any(field.name in source.columns for source, _, _ in tabled)
+            or any(isinstance(data, Items) or not np.isnan(data).all() for data in blocks[field.name])
+        ]
+        for source, owner, index in tabled:
             parts.append((owner, source.combinations.take(index), source.where.take(index)))
             for field in fields:
                 blocks[field.name].append(_tabled(field, source, index))
@@ -122,7 +129,7 @@ class Combiner:
 
         # Ties between combinations go to the first row. Ordering by the leading action, then by name, makes
         # that choice the natural one and independent of how the case lists them.
-        first = next(iter(table.values()), np.zeros(len(section)))
+        first = table.get(next(iter(element.actions), ""), np.zeros(len(section)))
         leading = np.abs(row_sum(first.filled(0)) if isinstance(first, Items) else first).astype(np.float32)
         order = _in_order(section, leading, combinations.ranks(), where.ranks())
         return Actions(

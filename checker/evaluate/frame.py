@@ -87,6 +87,8 @@ class Frame(Scope):
             key = name.removeprefix(RAW)
             if key in self.actions.columns:
                 return Column(ACTION, self.actions.columns[key])
+            if key in self.program.element.actions:
+                return Column(CONSTANT, np.array([np.nan]))
             return Column(SECTION, self.sections.columns[key])
         if name == self.program.element.groups_by:
             return Column(GROUP, take(self._grouping, self._groups[1]))
