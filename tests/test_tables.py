@@ -7,11 +7,14 @@ import sys
 
 import pytest
 import xlsxwriter
+from hypothesis import example, given
+from hypothesis import strategies as st
 from support import ROOT, TYPES, audit, check, content, element, figure, run
 
 import checker
 from checker import InputError
 from checker.tables import grid
+from checker.tables.joined import numbers_in
 
 BEAMS = """\
 id,type,b (mm),h (m),cover (mm),exposure,fc (MPa),fy (MPa),top,bottom,stirrups
@@ -368,5 +371,30 @@ def test_a_column_reads_the_same_in_blocks_of_any_size(tmp_path, monkeypatch, bl
     )
     case = [{"elements": [element("beam", without=("factored",))]}, tmp_path / "forces.csv"]
     whole = checker.audit(case, "nsr-10").to_dict()
-    monkeypatch.setattr("checker.tables.cells._BLOCK", block)
+    monkeypatch.setattr("checker.tables.joined._BLOCK", block)
     assert checker.audit(case, "nsr-10").to_dict() == whole
+
+
+@given(st.lists(st.from_regex(r"[+-]?[0-9]{0,9}\.?[0-9]{0,9}(e-?[0-9])?", fullmatch=True), min_size=1))
+@example(["-0", "0.1", "999999999999999", "9007199254740993", ".123456789012345", "", "5."])
+@example(["1.2.3"])
+@example(["1-2"])
+@example(["-"])
+def test_a_column_of_numbers_is_what_python_reads_in_each_cell(cells):
+    try:
+        expected = [float(cell or "nan") for cell in cells]
+    except ValueError:
+        with pytest.raises(ValueError, match="could not convert"):
+            numbers_in(grid.APART.join(cells))
+    else:
+        assert list(map(repr, numbers_in(grid.APART.join(cells)).tolist())) == list(map(repr, expected))
+
+
+@given(st.lists(st.text("a1é ¦", max_size=6), min_size=1, max_size=5), st.integers(1, 3))
+@example(["a¦é", "¦1"], 2)
+@example(["a¦é¦", "1"], 2)
+def test_plain_text_splits_into_the_columns_that_its_rows_have(lines, width):
+    rows = [line.split("¦") for line in lines]
+    even = {len(row) for row in rows} == {width}
+    expected = list(map(grid.APART.join, zip(*rows, strict=True))) if even else None
+    assert grid.Unquoted("\n".join(lines), "¦").columns(width) == expected

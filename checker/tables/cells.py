@@ -3,9 +3,8 @@
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import cached_property
-from itertools import chain
 
 import numpy as np
 
@@ -17,7 +16,8 @@ from checker.messages import Words, say
 from checker.read.fields import FieldReader
 from checker.read.rows import Coded
 from checker.rulebook.elements import Field
-from checker.tables.grid import APART, BROKEN, STORED, Column, Table
+from checker.tables.grid import BROKEN, STORED, Column, Table
+from checker.tables.joined import numbers_in, texts_in
 from checker.units import PURE, Kind, Marks, Unit, find_unit, marks_of, parse_quantity, parse_unit
 from checker.units.marks import PLAIN, UNSURE
 from checker.units.quantity import typewritten
@@ -27,7 +27,6 @@ MAX_FAULTS_A_COLUMN = 10
 _ERROR = re.compile(r"#[¡¿]?[A-ZÁÉÍÓÚ/0]{3,}[!?]|#N/[AD]|#{3,}")
 _BARE = re.compile(r"[+-]?(?:[0-9][0-9., ]*|[.,][0-9]+)(?:[eE][+-]?[0-9]+)?")
 _BARE_SPACING = re.compile(r".*(?:@|/|\ba|cada)\s*[0-9.,]+", re.IGNORECASE)
-_BLOCK = 1 << 16  # characters
 _PLAIN = b"0123456789.eE+- \0"
 _NOT_IN_FIGURES = "Øøφϕ#@;|[{"
 
@@ -95,7 +94,7 @@ class Cells:
         if column is None or not self.size:
             return Coded.blank(self.size)
         if column not in self._coded:
-            raw = Coded.of(chain.from_iterable(_blocks(column.joined)))
+            raw = Coded.of(texts_in(column.joined))
             texts = [text.strip() for text in raw.texts]
             for code, text in enumerate(texts) if BROKEN in column.joined or "#" in column.joined else ():
                 if text.startswith(BROKEN) or _ERROR.fullmatch(text):
@@ -204,17 +203,7 @@ class Cells:
         if not self.size or text.encode().translate(None, _PLAIN):
             return None
         try:
-            filled = ([c or "nan" for c in cells] if "" in cells else cells for cells in _blocks(text))
-            values = np.fromiter(map(float, chain.from_iterable(filled)), float)
+            values = numbers_in(text)
         except ValueError:
             return None
         return None if (np.abs(values) > LARGEST / 1e12).any() else values
-
-
-def _blocks(joined: str) -> Iterator[list[str]]:
-    """The cells, a few at a time, as millions of strings at once are slow to make and to free."""
-    start = 0
-    while (end := joined.find(APART, start + _BLOCK)) >= 0:
-        yield joined[start:end].split(APART)
-        start = end + 1
-    yield joined[start:].split(APART)

@@ -5,7 +5,8 @@ import unicodedata
 from array import array
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from itertools import groupby, islice
+from functools import cached_property
+from itertools import groupby, islice, pairwise
 
 import numpy as np
 
@@ -26,6 +27,7 @@ STORED = "\x020"  # opens a number that a workbook stores as such, so that `1.25
 
 _CHUNK = 2048
 _TITLE = re.compile(r"\s*(?:TABLE|Table):\s+(.*)")
+_BLANK_CELL = re.compile(rf"{APART}\s*{APART}")
 _BRACKETED = re.compile(r"(.*?)\s*[(\[]\s*([^()\[\]]*?)\s*[)\]]")
 _NO_UNIT = {"", "text", "texto", "unitless", "adimensional", "yes/no", "unit", "units", "unidad", "unidades"}
 
@@ -42,6 +44,10 @@ class Unquoted:
     first_line: int = 1
 
     def __len__(self) -> int:
+        return self._count
+
+    @cached_property
+    def _count(self) -> int:
         return self.text.count("\n") + 1
 
     def __iter__(self) -> Iterator[Row]:
@@ -55,13 +61,20 @@ class Unquoted:
             yield (block := Unquoted(self.text[start:end], self.delimiter, line))
             start, line = end + 1, line + len(block)
 
-    def columns(self, width: int) -> list[list[str]] | None:
-        """None unless every line has this many cells."""
-        cells = self.text.replace("\n", f"{self.delimiter}\n{self.delimiter}").split(self.delimiter)
-        count = len(self)
-        if len(cells) != count * (width + 1) - 1 or cells[width :: width + 1].count("\n") != count - 1:
+    def columns(self, width: int) -> list[str] | None:
+        """The cells of each column, joined. None unless every line has this many."""
+        signs = np.frombuffer(f"{self.text}\n".replace(self.delimiter, APART).encode(), np.uint8).copy()
+        breaks = np.flatnonzero(signs == ord("\n"))
+        signs[breaks] = ord(APART)
+        ends = np.flatnonzero(signs == ord(APART))
+        if len(ends) != width * len(breaks) or (ends[width - 1 :: width] != breaks).any():
             return None
-        return [cells[index :: width + 1] for index in range(width)]
+        sizes = np.diff(ends, prepend=-1).reshape(-1, width).T.ravel()
+        moved = np.cumsum(sizes) - 1  # where each cell ends once the columns follow each other
+        shifts = np.repeat(ends.reshape(-1, width).T.ravel() - moved, sizes)
+        text = signs.take(shifts + np.arange(len(signs))).tobytes()
+        cuts = [-1, *moved[len(breaks) - 1 :: len(breaks)].tolist()]
+        return [text[start + 1 : end].decode() for start, end in pairwise(cuts)]
 
 
 def _chunks(rows: Iterable[Row]) -> Iterator[Unquoted | list[Row]]:
@@ -157,15 +170,14 @@ class _Page:
         columns = chunk.columns(len(self.header)) if self.lines else None
         if columns is None:
             return False
-        joined = list(map(APART.join, columns))
-        at = self.header.index(self.lead)
-        if self.lead in columns[at] or "TABLE:" in joined[0] or "Table:" in joined[0]:
+        leads = APART + columns[self.header.index(self.lead)] + APART
+        if APART + self.lead + APART in leads or "TABLE:" in columns[0] or "Table:" in columns[0]:
             return False
-        if not any(all(map(str.strip, cells)) for cells in columns[1:]):
+        if all(_BLANK_CELL.search(APART + cells + APART) for cells in columns[1:]):
             return False
         self.flush()
-        self.lines.extend(range(chunk.first_line, chunk.first_line + len(columns[0])))
-        for parts, text in zip(self.parts, joined, strict=True):
+        self.lines.frombytes((chunk.first_line + np.arange(len(chunk), dtype=np.int64)).tobytes())
+        for parts, text in zip(self.parts, columns, strict=True):
             parts.append(text)
         return True
 
