@@ -59,6 +59,7 @@ def test_a_joint_of_better_concrete_than_its_beam_says_so(beam, remarked):
         ({"ductility": "DMO", "V_doubled": "40 kN"}, ["V_doubled"]),
         ({"ductility": "DMO", "V_doubled": "90 kN"}, []),
         ({"lambda": 1, "concrete_weight": "16 kN/m3"}, ["lambda"]),
+        ({"lambda": 0.85, "concrete_weight": "16 kN/m3"}, []),
         ({"concrete_weight": "16 kN/m3"}, []),
         ({"service": [{"M": "-90 kN*m", "M_live": "30 kN*m"}]}, ["service"]),
         ({"service": [{"M": "90 kN*m", "M_dead": "100 kN*m"}]}, ["service"]),

@@ -187,12 +187,6 @@ def test_kernels_give_the_same_in_blocks_of_any_size(kind, monkeypatch):
     assert audit(*designs) == whole
 
 
-@pytest.mark.parametrize(("factor", "warned"), [("1", True), ("0.85", False)])
-def test_light_concrete_with_the_factor_of_normal_weight_draws_a_warning(factor, warned):
-    result = audit(element("beam", concrete_weight="16 kN/m3", **{"lambda": factor}), trace="none")
-    assert [warning["field"] for warning in result["warnings"]] == ["lambda"] * warned
-
-
 def test_an_end_moment_that_one_load_case_leaves_out_is_listed_as_zero():
     loads = {"D": {"P": "500 kN", "Mx": "40 kN*m", "Mx_other": "20 kN*m"}, "L": {"P": "200 kN"}}
     (result,) = audit(element("column", ["factored"], loads=loads), trace="none")["elements"]

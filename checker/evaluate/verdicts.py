@@ -73,11 +73,6 @@ def judge(check: Check, frame: Frame) -> Judgement:
     verdict = np.searchsorted(_SCORES, score)
     ratio = np.where(verdict == FAIL, score / _FAILING, score)
     has_ratio = (outcome == COMPARED) & (verdict != MISSING) & (score != _SCORES[FAIL])
-    reported = (outcome != 0) | undecided | (not check.optional)
-    if check.once and len(frame.sections.elements) < len(rows):
-        starts, chosen = np.flatnonzero(np.diff(frame.sections.owners, prepend=-1)), np.zeros_like(reported)
-        chosen[_governing(np.where(reported, score, -np.inf), starts)] = True
-        reported &= chosen
     return Judgement(
         check,
         frame,
@@ -88,18 +83,26 @@ def judge(check: Check, frame: Frame) -> Judgement:
         demand,
         capacity,
         np.where(has_ratio, ratio, np.nan),
-        reported,
+        _reported(check, frame, (outcome != 0) | undecided, score),
     )
+
+
+def _reported(check: Check, frame: Frame, concerned: Flags, score: Floats) -> Flags:
+    """`concerned` are the sections that an optional check's first outcome did not dismiss."""
+    reported = concerned | (not check.optional)
+    if check.once and len(frame.sections.elements) < len(score):
+        starts, chosen = np.flatnonzero(np.diff(frame.sections.owners, prepend=-1)), np.zeros_like(reported)
+        chosen[_governing(np.where(reported, score, -np.inf), starts)] = True
+        reported &= chosen
+    return reported
 
 
 def _alike(check: Check, frame: Frame, index: int) -> Judgement:
     """Most checks end on one and the same outcome in every row."""
-    action, owners = frame.first_actions(SECTION), frame.sections.owners
+    action = frame.first_actions(SECTION)
     count, nothing = len(action), np.broadcast_to(np.nan, len(action))
     verdict = np.full(count, VERDICTS.index(check.outcomes[index].verdict))
-    reported = np.full(count, index > 0 or not check.optional)
-    if check.once:
-        reported[1:] &= owners[1:] != owners[:-1]
+    reported = _reported(check, frame, np.full(count, index > 0), _SCORES[verdict])
     undecided = np.zeros(count, dtype=bool)
     outcome = np.full(count, index)
     return Judgement(check, frame, action, verdict, outcome, undecided, nothing, nothing, nothing, reported)
