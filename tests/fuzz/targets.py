@@ -9,6 +9,7 @@ from contextlib import suppress
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
+from unittest import mock
 
 import xlsxwriter
 
@@ -28,6 +29,7 @@ from checker.rulebook.combinations import parse_combination
 from checker.rulebook.compiler import compile_formulas
 from checker.rulebook.library import Library, shipped_library
 from checker.sources import open_files
+from checker.tables import grid
 from checker.units import KINDS, UNITS, is_quantity, parse_quantity
 
 HERE = Path(__file__).resolve().parent
@@ -131,7 +133,9 @@ def case(data, folder):
 
 
 def csv(data, folder):
-    _audit(_saved(folder, ["a.csv", "b.csv"], data))
+    """Half the inputs are read in tiny blocks, as only the blocks after the first are split all at once."""
+    with mock.patch.object(grid, "_CHUNK", 1 if len(data) % 2 else grid._CHUNK):
+        _audit(_saved(folder, ["a.csv", "b.csv"], data))
 
 
 @cache
