@@ -5,7 +5,7 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
@@ -19,6 +19,7 @@ from tabulate import tabulate
 import checker
 
 CODE = "aci-318-14"
+TURNS = 5
 Row = tuple[str, str, str, str]
 
 
@@ -38,13 +39,12 @@ print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).
 sys.exit(status not in (0, 1, 3))"""
 
 
-def process(*arguments: object, times: int = 3, store: object = "off") -> Run:
-    """The best of a few runs of a new interpreter, with its bytecode cached as an installed copy's is."""
+def process(*arguments: object, store: object = "off") -> Run:
+    """A new interpreter, with its bytecode cached as an installed copy's is."""
     command = [sys.executable, "-c", _MEASURE, sys.executable, *map(str, arguments)]
     environment = {name: text for name, text in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
     environment["CUMPLE_CACHE"] = str(store)
-    printed = [subprocess.check_output(command, env=environment) for _ in range(times)]
-    return min(Run(*map(float, line.split())) for line in printed)
+    return Run(*map(float, subprocess.check_output(command, env=environment).split()))
 
 
 def audit(made: tower.Tower) -> Run:
@@ -58,25 +58,36 @@ def seconds(work: Callable[[], object]) -> float:
     return time.perf_counter() - start
 
 
-def a_case(peer: Callable[[int], int], count: int) -> float:
-    """Seconds for each load case, after a first run that pays for the peer's imports."""
-    peer(1)
+def a_case(peer: Callable[..., int], made: tower.Tower, count: int, **options: bool) -> float:
+    """Seconds for each load case of the first members."""
     start = time.perf_counter()
-    cases = peer(count)
+    cases = peer(made, count, **options)
     return (time.perf_counter() - start) / cases
 
 
-def against(work: str, made: tower.Tower, run: Run, name: str, each: float) -> Row:
-    rate = each * made.rows / run.seconds
-    return work, str(run), f"{name}: {float(f'{each * 1e3:.3g}'):g} ms a case", f"{rate:,.0f} times its rate"
+def middle(runs: Sequence[Run]) -> Run:
+    return Run(*np.median(runs, axis=0))
+
+
+def spread(ratios: Sequence[float], form: str) -> tuple[str, str]:
+    low, ratio, high = (format(x, form) for x in np.percentile(ratios, [25, 50, 75]))
+    return ratio, f"({low} to {high})"
+
+
+def against(work: str, made: tower.Tower, others: Mapping[str, Callable[[], float]]) -> Iterator[Row]:
+    """The machine's speed may wander, so they take turns. The first pays for imports and is dropped."""
+    turns = [(audit(made), {name: each() for name, each in others.items()}) for _ in range(1 + TURNS)][1:]
+    for name in others:
+        each = float(f"{np.median([times[name] for _, times in turns]) * 1e3:.3g}")
+        rate, quartiles = spread([times[name] * made.rows / run.seconds for run, times in turns], ",.1f")
+        ours = middle([run for run, _ in turns])
+        yield work, str(ours), f"{name}: {each:g} ms a case", f"{rate} times its rate {quartiles}"
 
 
 def in_turns(work: str, name: str, turns: list[tuple[float, float]]) -> Row:
-    """The machine's speed may wander, so each time is set against the one taken next to it."""
     ours, theirs = np.median(turns, axis=0)
-    low, ratio, high = np.percentile([a / b for a, b in turns], [25, 50, 75])
-    compared = f"{ratio:.1f} times its time ({low:.1f} to {high:.1f})"
-    return work, f"{ours:.2f} s", f"{name}: {theirs:.3f} s", compared
+    ratio, quartiles = spread([a / b for a, b in turns], ".1f")
+    return work, f"{ours:.2f} s", f"{name}: {theirs:.3f} s", f"{ratio} times its time {quartiles}"
 
 
 def evaluation(made: tower.Tower) -> Row:
@@ -96,29 +107,44 @@ def evaluation(made: tower.Tower) -> Row:
 
 def one_element(work: str, arguments: list[object], store: object) -> Row:
     """The full report, with every trace."""
-    audited = partial(process, "-m", "checker", "check", *arguments, times=1, store=store)
-    turns = [(audited().seconds, process("-c", "import numpy", times=1).seconds) for _ in range(21)]
+    audited = partial(process, "-m", "checker", "check", *arguments, store=store)
+    turns = [(audited().seconds, process("-c", "import numpy").seconds) for _ in range(21)]
     return in_turns(work, "`import numpy`", turns)
 
 
 def side_by_side(folder: Path) -> Iterator[Row]:
     beams = tower.beams(folder, 10_000, 100)
-    work, run = "10,000 beams × 100 rows", audit(beams)
-    for name, tables in (("mento, `check`", True), ("mento, `*_check_results`", False)):
-        yield against(work, beams, run, name, a_case(partial(peers.by_mento, beams, tables=tables), 10))
+    mento = partial(a_case, peers.by_mento, beams, 3)
+    yield from against(
+        "10,000 beams × 100 rows",
+        beams,
+        {
+            "mento, `check`": partial(mento, tables=True),
+            "mento, `*_check_results`": partial(mento, tables=False),
+        },
+    )
     yield evaluation(beams)
     columns = tower.columns(folder, 1000, 50)
-    work, run = "1,000 columns × 50 rows", audit(columns)
-    for name, aligned in (("structuralcodes, axis found", True), ("structuralcodes, one solve", False)):
-        each = a_case(partial(peers.by_structuralcodes, columns, aligned=aligned), 3)
-        yield against(work, columns, run, name, each)
-    footings, work = tower.footings(folder, 2000, 50), "2,000 footings × 50 rows"
-    yield against(work, footings, pads := audit(footings), "the columns", run.seconds / columns.rows)
-    yield against(
-        work, footings, pads, "FoundationDesign", a_case(partial(peers.by_foundationdesign, footings), 2)
+    fibres = partial(a_case, peers.by_structuralcodes, columns, 2)
+    yield from against(
+        "1,000 columns × 50 rows",
+        columns,
+        {
+            "structuralcodes, axis found": partial(fibres, aligned=True),
+            "structuralcodes, one solve": partial(fibres, aligned=False),
+        },
+    )
+    footings = tower.footings(folder, 2000, 50)
+    yield from against(
+        "2,000 footings × 50 rows",
+        footings,
+        {
+            "the columns": lambda: audit(columns).seconds / columns.rows,
+            "FoundationDesign": partial(a_case, peers.by_foundationdesign, footings, 1),
+        },
     )
     for kind in ("beam", "column", "footing", "retaining_wall"):
-        process("-m", "checker", "new", kind, "-o", case := folder / f"{kind}.yaml", times=1)
+        process("-m", "checker", "new", kind, "-o", case := folder / f"{kind}.yaml")
         yield one_element(f"One {kind}, from YAML", [case], folder / "store")
     tables = [*tower.beams(folder, 1, 1).files, "--code", CODE]
     yield one_element("One beam, from two CSV files", tables, folder / "store")
@@ -131,11 +157,15 @@ def tenfold(folder: Path) -> Iterator[Row]:
         (tower.columns, 1000, 50),
         (tower.footings, 2000, 50),
     ):
-        small, large = audit(make(folder, count, each)), audit(make(folder, 10 * count, each))
-        growth = (
-            f"time × {large.seconds / small.seconds:.1f}, memory × {large.megabytes / small.megabytes:.1f}"
+        small, large = make(folder, count, each), make(folder, 10 * count, each)
+        audit(small)
+        tenths, wholes = zip(*[(audit(small), audit(large)) for _ in range(3)], strict=True)
+        longer, larger = np.median(np.divide(wholes, tenths), axis=0)
+        work, growth = (
+            f"{10 * count:,} {make.__name__} × {each} rows",
+            f"time × {longer:.1f}, memory × {larger:.1f}",
         )
-        yield f"{10 * count:,} {make.__name__} × {each} rows", str(large), f"a tenth: {small}", growth
+        yield work, str(middle(wholes)), f"a tenth: {middle(tenths)}", growth
 
 
 if __name__ == "__main__":
