@@ -73,6 +73,12 @@ values:
     clause: H.3.2.5
     title: {en: Greatest depth of all the criteria, es: Mayor profundidad de todos los criterios}
     formula: max(z_general, z_foundation, z_excavation, if(piled, z_piles, 0))
+  rock_matters:
+    clause: H.3.2.5
+    title: {en: Rock just above the depth for half of the boreholes would leave them short, es: Una roca apenas sobre la profundidad para la mitad de los sondeos los dejaría cortos}
+    formula: >-
+      sum(if(boreholes >= z_general, 2, 0)) >= count(boreholes)
+      and sum(if(boreholes >= z_general + rock_entry, 2, 0)) < count(boreholes)
 
 checks:
   soil_exploration.number:
@@ -94,6 +100,16 @@ checks:
       - {when: greatest(boreholes) < z_required, verdict: fail, reason: *short}
     demand: ceil(0.2 * count(boreholes))
     capacity: sum(if(boreholes >= z_required, 1, 0))
+  soil_exploration.rock:
+    clause: H.3.2.5
+    title: {en: Rock at the bottom of the boreholes, es: Roca en el fondo de los sondeos}
+    only_if: not given(rock_depth) and given(rock_matters) and rock_matters
+    instead:
+      - verdict: manual
+        reason:
+          en: the boreholes are deep enough unless they end just inside firm rock or its like, which they must enter; confirm that they do not, or give rock_depth
+          es: los sondeos bastan salvo que terminen apenas dentro de roca firme o material asimilable, en el que deben penetrar; confirme que no es así, o indique rock_depth
+        show: [z_general, rock_entry]
 
 examples:
   soil_exploration.number:
@@ -142,3 +158,15 @@ examples:
     - {verdict: fail, given: {B: 3 m, L: 15 m}, values: {bulb: 4.33}}
     - {verdict: fail, given: {B: 3 m, L: 10 m}, values: {bulb: 3.67}}
     - {verdict: fail, given: {B: 3 m, L: 4 m}, values: {bulb: 2.41}}
+  # Four levels ask for 15 m, and rock met just above that for 15 + 2 = 17 m.
+  soil_exploration.rock:
+    - {verdict: manual, given: &just {levels: 4, boreholes: [15 m, 15 m, 9 m, 9 m]}, values: {z_general: 15 m, rock_entry: 2 m}}
+    - {verdict: manual, given: {levels: 4, boreholes: [17 m, 16.9 m, 15 m, 15 m]}}
+    - {verdict: not_applicable, given: {levels: 4, boreholes: [17 m, 17 m, 9 m, 9 m]}}
+    - {verdict: not_applicable, given: {levels: 4, boreholes: [15 m, 14 m, 9 m, 9 m]}}
+    - {verdict: not_applicable, given: {<<: *just, rock_depth: 14 m}}
+    - {verdict: not_applicable, given: {boreholes: [6 m, 6 m, 6 m]}}  # the low category may stop at the rock
+    - {verdict: not_applicable, given: *just, without: [depth]}
+    # Five of eleven are under half.
+    - {verdict: manual, given: {levels: 4, boreholes: [17 m, 17 m, 17 m, 17 m, 17 m, 15 m, 9 m, 9 m, 9 m, 9 m, 9 m]}}
+    - {verdict: not_applicable, given: {levels: 4, boreholes: [15 m, 15 m, 15 m, 15 m, 15 m, 9 m, 9 m, 9 m, 9 m, 9 m, 9 m]}}
