@@ -125,6 +125,7 @@ checks:
       - {when: hail_supplied, text: {en: "the case supplies the depth of hail, which weighs more than the code asks", es: "el caso aporta la altura de granizo, que pesa más de lo que exige la norma"}}
     demand: hail_load
     capacity: if(hail_supplied, (1 + rounding) * hail, hail)
+    cited_as: {hail_load: hail_supplied}
 
 examples:
   floor_load.live:
