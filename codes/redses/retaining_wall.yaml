@@ -43,3 +43,4 @@ not_covered:
   - {document: ACI 318-89, clause: "12", elements: [retaining_wall], title: {en: Anchorage and cut-off of the bars, es: Anclaje y corte de las barras}}
   - {document: ACI 318-89, clause: "7.12", elements: [retaining_wall], title: {en: Shrinkage steel along the base, es: Acero de retracción a lo largo de la base}}
   - {document: ACI 318-89, clause: "14.3.4", elements: [retaining_wall], title: {en: Share of the steel on each face, es: Reparto del acero entre las caras}}
+  - {clause: "", elements: [retaining_wall], title: {en: Overall stability of the slope, es: Estabilidad general del talud}}
