@@ -192,7 +192,7 @@ examples:
       given: &small {<<: *column, b: 25 cm, h: 25 cm, bars: 4Ø36, legs_x: 2, legs_y: 2, factored: [{P: 0.3 tf, Mx: 3 tf*m}]}
       demand: 20.358 cm2 * (4200 - 2264.2 + 191.25) * 1 kgf/cm2
     - {verdict: manual, given: {<<: *small, factored: [{P: 5 tf, Mx: 3 tf*m}]}}
-    - {verdict: manual, given: {<<: *small, bars: 4Ø33, factored: [{P: 0 tf, Mx: 3 tf*m}, {P: 20 tf}]}}  # 34.6 tf against 33.2
+    - {verdict: manual, given: {<<: *small, bars: 4Ø33, factored: [{P: 0 tf, Mx: 3 tf*m}, {P: 20 tf}]}}  # 34.4 tf against 33.2
   column.ductility_y:
     - {verdict: pass, given: *light, capacity: 0.75 * 191.25 kgf/cm2 * 50 cm * 0.85 * 34 cm * 6120 / 10320}
     - {verdict: fail, given: {<<: *small, factored: [{P: 0 tf, My: 3 tf*m}]}}
