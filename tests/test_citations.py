@@ -70,3 +70,18 @@ def test_a_check_cannot_be_cited_as_what_has_no_basis(tmp_path):
     (tmp_path / "rule.yaml").write_text(rule, "utf-8")
     with pytest.raises(checker.InputError, match="`fc` has none"):
         checker.audit({"elements": [element("beam")]}, "aci-318-14", rules=tmp_path)
+
+
+@pytest.mark.parametrize("code", ["aci-318-14", "aci-318-14-us", "nb-1225001"])
+def test_a_gap_keeps_the_document_whose_number_it_has(code):
+    gaps = audit(element("column"), code=code, trace="none")["not_covered"]
+    (gap,) = [gap for gap in gaps if gap["title"] == "Earthquake in two directions at once"]
+    assert (gap["clause_of"] or gap["document"], gap["clause"]) == ("ASCE 7-10", "12.5")
+
+
+@pytest.mark.parametrize("code", ["aci-318-14", "nb-1225001", "nsr-10", "redses"])
+@pytest.mark.parametrize("kind", ["footing", "mat", "wall_footing", "pile_cap"])
+def test_a_foundation_says_that_liquefaction_was_not_looked_at(code, kind):
+    gaps = audit(element(kind), code=code, trace="none")["not_covered"]
+    (gap,) = [gap for gap in gaps if "liquefaction" in gap["title"].lower()]
+    assert gap["clause_of"] is None

@@ -158,9 +158,11 @@ class _Resolver:
 
     def borrow(self, citation: Citation, original: Citation) -> Citation:
         """The base's clause number standing in for one that this code's sources do not give."""
-        if original.clause is None or citation.basis == "practice":
+        if not original.clause or citation.basis == "practice":
             return citation
-        owner = original.clause_of or (None if self.manifest.numbered_as_base else original.document)
+        own_numbers = (citation.document, self.base.manifest.document if self.base else None)
+        is_own = self.manifest.numbered_as_base and original.document in own_numbers
+        owner = original.clause_of or (None if is_own else original.document)
         return replace(citation, clause=original.clause, clause_of=owner, clause_for=original.clause_for)
 
     def read(
@@ -263,4 +265,5 @@ class _Resolver:
                 for entry in self.manifest.not_covered
             )
         of_base = self.base.not_covered if self.base else ()
-        return tuple((entry, self.borrow(Citation(document=document), cited)) for entry, cited in of_base)
+        unnumbered = Citation(document=document, clause="")
+        return tuple((entry, self.borrow(unnumbered, cited)) for entry, cited in of_base)

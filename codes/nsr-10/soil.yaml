@@ -19,7 +19,7 @@ adopts:
       soil_profile.site_class: A.2.4.5
 not_covered:
   - {clause: H.4.2.1, elements: [soil_bearing], title: {en: "Soft strata below, slopes and cavities", es: "Estratos blandos inferiores, taludes y oquedades"}}
-  - {clause: H.7, elements: [soil_bearing], title: {en: Liquefaction and other seismic effects on the soil, es: Licuación y otros efectos sísmicos en el suelo}}
+  - {clause: H.7, elements: [soil_bearing, footing, spread, pile_cap], title: {en: Liquefaction and other seismic effects on the soil, es: Licuación y otros efectos sísmicos en el suelo}}
   - {clause: H.3.1, elements: [soil_exploration], title: {en: "Division of a long or varied project into units, each with its boreholes", es: "División de un proyecto largo o variado en unidades, cada una con sus sondeos"}}
   - {clause: H.3.2.4, elements: [soil_exploration], title: {en: Sampling and layout of the boreholes, es: Muestreo y distribución de los sondeos}}
   - {clause: H.4.8.3, elements: [settlement], title: {en: Secondary settlement, es: Asentamientos secundarios}}

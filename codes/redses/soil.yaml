@@ -23,4 +23,4 @@ adopts:
       - soil_profile.rank_su
       - soil_profile.rank_vs
 not_covered:  # the manual quotes no article on these
-  - {clause: "", elements: [soil_bearing], title: {en: Stability of slopes and liquefaction, es: Estabilidad de taludes y licuación}}
+  - {clause: "", elements: [soil_bearing, footing, spread, pile_cap], title: {en: Stability of slopes and liquefaction, es: Estabilidad de taludes y licuación}}
