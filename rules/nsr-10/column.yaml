@@ -5,6 +5,13 @@ source: transcription
 values:
   Pn_max: {clause: C.10.3.6, formula: "if(confined, 0.80, 0.75) * P0"}
   eps_ductile: {clause: C.10.3.5, formula: 0.004}
+  phi_ductile:
+    clause: C.9.3.2.2
+    title: {en: Strength factor at the least strain allowed, es: Factor de resistencia con la deformación mínima permitida}
+    symbol: φε
+    cases:
+      - {when: eps_ductile <= eps_ty, formula: phi_axial}
+      - formula: phi_axial + (phi_tension - phi_axial) * (eps_ductile - eps_ty) / (0.005 - eps_ty)
   P_light:
     clause: C.10.3.5
     title: {en: Axial force below which ductility is required, es: Fuerza axial bajo la cual se exige ductilidad}
@@ -47,13 +54,13 @@ checks:
     otherwise: {en: "the column is well compressed, is not bent this way or has too few bars", es: "la columna está muy comprimida, no se flexiona así o tiene muy pocas barras"}
     note: {en: both forces are counted from pure tension, es: ambas fuerzas se cuentan desde la tracción pura}
     instead:
-      - when: P_highest >= P_light and P / phi_tension > Pn_ductile_$i
+      - when: P_highest >= P_light and P / phi_ductile > Pn_ductile_$i
         verdict: manual
         reason:
           en: the bars stretch too little in this combination, but others compress the column well; decide whether the limit binds it
           es: las barras se alargan muy poco en esta combinación, pero otras comprimen bien la columna; decida si el límite le es aplicable
     unit: kN
-    demand: max(P / phi_tension + Pnt, 0)
+    demand: max(P / phi_ductile + Pnt, 0)
     capacity: Pn_ductile_$i + Pnt
   column.tie_size:
     clause: C.7.10.5.1
@@ -119,14 +126,17 @@ examples:
     - {verdict: pass, given: {h: 1500 mm, factored: [{P: 0 kN, Vy: 1500 kN}]}, capacity: 300 mm}
   # At a strain of 0.004, c = 3d/7. As block + top + middle + bottom, the specimen then carries 1362.43 + 365.53 − 122.81
   # − 395.84 kN about x, and 1315.98 + 312.61 − 140.45 − 395.84 about y; the small column, 456.48 + 301.24 − 675.57.
+  # φ is 0.65 + 0.25 × 1.9/2.9 = 0.81379 there, so the small column may carry 0.81379 × 82.15 = 66.85 kN.
   column.ductility_x:
-    - {verdict: pass, given: {factored: &light [{P: 495 kN, Mx: 120 kN*m, My: 40 kN*m}]}, demand: 550 kN + 1055.6 kN, capacity: 1209.31 kN + 1055.6 kN}
+    - {verdict: pass, given: {factored: &light [{P: 495 kN, Mx: 120 kN*m, My: 40 kN*m}]}, demand: 495 kN / 0.81379 + 1055.6 kN, capacity: 1209.31 kN + 1055.6 kN}
     - {verdict: not_applicable, given: {factored: [{P: 500 kN, Mx: 120 kN*m}]}}
     - verdict: fail
       given: &small {b: 300 mm, h: 300 mm, fc: 21 MPa, bars: 4Ø32, bars_x: 2, bars_y: 2, legs_x: 2, legs_y: 2, factored: [{P: 170 kN, Mx: 60 kN*m}]}
       values: {Pn_ductile_x: 82.15 kN}
     - {verdict: manual, given: {<<: *small, factored: [{P: 170 kN, Mx: 60 kN*m}, {P: 400 kN}]}}
-    - {verdict: pass, given: {<<: *small, factored: [{P: 70 kN, Mx: 60 kN*m}, {P: 400 kN}]}}
+    - {verdict: pass, given: {<<: *small, factored: [{P: 66 kN, Mx: 60 kN*m}, {P: 400 kN}]}}
+    - {verdict: fail, given: {<<: *small, factored: [{P: 68 kN, Mx: 60 kN*m}]}}
+    - {verdict: pass, without: *rectangle, given: {<<: *round, factored: [{P: 100 kN, Mx: 60 kN*m}]}, values: {phi_ductile: 0.75 + 0.15 * 1.9 / 2.9}}
   column.ductility_y:
     - {verdict: pass, given: {factored: *light}, capacity: 1092.30 kN + 1055.6 kN}
     - {verdict: fail, given: {<<: *small, factored: [{P: 170 kN, My: 60 kN*m}]}}

@@ -9,6 +9,14 @@ values:
     clause: C.11.9.3
     note: {en: "the cap on the root of f'c holds in the whole chapter", es: "el tope de la raíz de f'c rige en todo el capítulo"}
     formula: 0.83 * sqrt_fc * h * d_in
+  eps_ductile: {clause: C.10.3.5, title: {en: Least strain of the farthest bars, es: Deformación mínima de las barras extremas}, symbol: εt_d, formula: 0.004}
+  phi_ductile:
+    clause: C.9.3.2.2
+    title: {en: Strength factor at the least strain allowed, es: Factor de resistencia con la deformación mínima permitida}
+    symbol: φε
+    cases:
+      - {when: eps_ductile <= eps_ty, formula: phi_axial}
+      - formula: phi_axial + (phi_tension - phi_axial) * (eps_ductile - eps_ty) / (0.005 - eps_ty)
   strained:
     clause: C.10.3.5
     kernel: strength_at_strain
@@ -24,7 +32,7 @@ values:
       crushing_strain: eps_cu
       yield_stress: fy
       steel_modulus: Es
-      tensile_strain: 0.004
+      tensile_strain: eps_ductile
       angle: theta
     gives:
       Pn_ductile:
@@ -45,16 +53,17 @@ checks:
         reason: {en: the stiffness of lightweight concrete goes by its weight, es: la rigidez del concreto liviano depende de su peso}
     note: {en: both forces are counted from pure tension, es: ambas fuerzas se cuentan desde la tracción pura}
     remarks:
-      - when: P / phi_tension > Pn_ductile
+      - when: P / phi_ductile > Pn_ductile
         text: {en: the concrete crushes before the bars stretch enough, es: el concreto se aplasta antes de que las barras se alarguen lo suficiente}
     unit: kN
-    demand: P / phi_tension + fy * Ast
+    demand: P / phi_ductile + fy * Ast
     capacity: Pn_ductile + fy * Ast
 
 # One layer in the middle reaches a strain of 0.004 under a block of 0.85 × 300/7 mm, which carries 2322.3 kN.
+# φ is 0.65 + 0.25 × 1.9/2.9 = 0.81379 there.
 examples:
   wall.ductility:
-    - {verdict: pass, given: &bent {layers: 1, lu: 1 m, factored: [{P: 900 kN, M_out: 40 kN*m}]}, demand: 1000 kN + 570.0 kN, capacity: 2322.3 kN}
+    - {verdict: pass, given: &bent {layers: 1, lu: 1 m, factored: [{P: 900 kN, M_out: 40 kN*m}]}, demand: 900 kN / 0.81379 + 570.0 kN, capacity: 2322.3 kN}
     - {verdict: fail, given: {<<: *bent, vertical: Ø20 @ 150 mm, factored: [{P: 0 kN, M_out: 40 kN*m}]}, demand: 420 MPa * 6283.2 mm2}
     - {verdict: pass, given: {factored: [{P: 1490 kN, M: 900 kN*m}]}}
     - {verdict: missing_data, given: {factored: [{P: 1490 kN, M: 900 kN*m}]}, without: [lu], missing: [lu]}
