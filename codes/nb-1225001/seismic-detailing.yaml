@@ -76,6 +76,7 @@ adopts:
       - column.ordinary_shear_$i
       - column.intermediate_shear_$i
       - column.Vs_E_$i
+      - column.s_max_E_$i
       - column.seismic_shear_spacing_$i
       - column.intermediate_hoop_spacing
       - column.intermediate_hoop_length

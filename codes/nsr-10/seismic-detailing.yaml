@@ -57,6 +57,7 @@ adopts:
       column.phi_Vn_E_$i: C.11.1.1
       column.ordinary_shear_$i: C.21.2.3
       column.Vs_E_$i: C.11.1.1
+      column.s_max_E_$i: C.11.4.5
       column.seismic_shear_spacing_$i: C.11.4.5
       column.intermediate_hoop_spacing: C.21.3.5.6, C.21.3.5.13
       column.intermediate_hoop_length: C.21.3.5.6

@@ -79,6 +79,7 @@ excludes:
   column.ordinary_shear_$i: *unread
   column.intermediate_shear_$i: *unread
   column.Vs_E_$i: *unread
+  column.s_max_E_$i: *unread
   column.seismic_shear_spacing_$i: *unread
   column.intermediate_hoop_spacing: *unread
   column.intermediate_hoop_length: *unread

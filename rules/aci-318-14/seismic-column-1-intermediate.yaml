@@ -57,6 +57,14 @@ values:
     unit: kN
     safe: higher
     formula: max(if(detailed_special, Ve_$i, Ve_intermediate_$i) / phi_E_$i - Vc_$i, 0)
+  s_max_E_$i:
+    each: [axes]
+    clause: "10.7.6.5.2"
+    title: {en: Greatest spacing of ties that carry much shear along $i, es: Separación máxima de los estribos que toman mucho cortante según $i}
+    symbol: s_maxE_$i
+    unit: mm
+    safe: lower
+    formula: min(d_$i / 4, 300 mm)
   phi_Vn_E_$i:
     each: [axes]
     clause: "22.5.1.1"
@@ -97,7 +105,7 @@ checks:
     otherwise: {en: no ties are counted on for that shear, es: no se cuenta con estribos para ese cortante}
     unit: mm
     demand: s
-    capacity: if(Vs_E_$i <= Vs_max_$i / 2, s_shear_$i, min(s_shear_$i, d_$i / 4))
+    capacity: if(Vs_E_$i <= Vs_max_$i / 2, s_shear_$i, s_max_E_$i)
   column.intermediate_hoop_spacing:
     clause: "18.4.3.3, 18.4.3.6"
     title: {en: Spacing of the hoops in the confined zones, es: Separación de los estribos en las zonas confinadas}
@@ -181,6 +189,8 @@ examples:
     - {verdict: not_applicable, given: {<<: *frame, Vy_overstrength: 150 kN}}
     - {verdict: pass, given: &short {ductility: DMI, lu: 1.5 m, Vy_overstrength: 370 kN}, capacity: 440 mm / 2}
     - {verdict: fail, given: {<<: *short, Vy_overstrength: 390 kN}, capacity: 440 mm / 4}
+    # With d = 1540, it halves above 0.75 × (593.7 + 1016.4) = 1208 kN.
+    - {verdict: fail, given: {<<: *short, h: 1600 mm, ties: Ø10 @ 320 mm, Vy_overstrength: 1400 kN}, capacity: 300 mm}
     - {verdict: pass, given: {ductility: special, ties: Ø12 @ 120 mm, cover: 38 mm}, values: {Vs_E_y: 2 * 401.57 kN*m / 2.4 m / 0.75 - 213.71 kN}}
   column.intermediate_hoop_spacing:
     - {verdict: pass, given: *frame, capacity: 8 * 20 mm}
