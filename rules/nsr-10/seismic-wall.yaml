@@ -22,7 +22,7 @@ values:
     clause: C.21.9.6.4, C.21.4.4.3
     formula: if(detailed_special, 0.09, 0.06) * fc / min(fyt, 700 MPa)
   s_end_ties: {clause: C.21.9.6.5, formula: 200 mm}
-  dt_boundary_min: {clause: C.7.10.5.1, formula: 9.5 mm}
+  dt_boundary_min: {clause: C.7.10.5.1, formula: "if(db_end_largest <= 32.3 mm, 9.5 mm, 12 mm)"}
 
 checks:
   wall.boundary_hoop_size:
@@ -36,10 +36,10 @@ checks:
       - when: detailed_special and boundary_hoops.placed and boundary_hoops.db < dt_boundary_min
         verdict: manual
         reason:
-          en: the rules for DES walls name no size, but these hoops are thinner than a column's ties or a DMO wall's may be; decide whether they serve
-          es: las reglas de muros DES no fijan un diámetro, pero estos estribos son más delgados que lo permitido en una columna o en un muro DMO; decida si sirven
+          en: the rules for DES walls name no size, but these hoops are thinner than a column's ties may be; decide whether they serve
+          es: las reglas de muros DES no fijan un diámetro, pero estos estribos son más delgados que lo permitido en una columna; decida si sirven
     unit: mm
-    demand: dt_boundary_min
+    demand: if(detailed_special, dt_boundary_min, 9.5 mm)
     capacity: boundary_hoops.db
 
 # The specimen's neutral axis lies at 492 mm under 1000 kN.
@@ -75,3 +75,7 @@ examples:
     - {verdict: pass, given: *edged, demand: 9.5 mm}
     - {verdict: fail, given: {<<: *edged, boundary_hoops: Ø8 @ 75 mm}}
     - {verdict: manual, given: {<<: *special, boundary_hoops: Ø8 @ 50 mm}}
+    - {verdict: pass, given: {<<: *special, end_bars: 4#10, end_offset: 200 mm}, demand: 9.5 mm}
+    - {verdict: manual, given: &large {<<: *special, end_bars: 4Ø33, end_offset: 200 mm}}
+    - {verdict: pass, given: {<<: *large, boundary_hoops: Ø12 @ 75 mm}, demand: 12 mm}
+    - {verdict: pass, given: {<<: *large, ductility: DMO}, demand: 9.5 mm}
