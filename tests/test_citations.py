@@ -38,7 +38,7 @@ def test_a_misspelt_type_is_refused(tmp_path):
 @pytest.mark.parametrize(
     ("code", "name", "plain", "reinforced"),
     [
-        ("nsr-10", "flexure", "C.22.5.1, C.22.7.5", "C.15.2.1"),
+        ("nsr-10", "flexure", "C.22.5.1, C.22.4.7", "C.15.2.1"),
         ("nsr-10", "shear", "C.22.5.4, C.22.7.6.2", "C.11.11.1.1"),
         ("aci-318-14", "flexure", "14.5.2.1", "7.5.1.1"),
         ("aci-318-14", "shear", "14.5.5.1", "7.5.1.1"),

@@ -5,7 +5,7 @@ adopts:
     provisions:
       on_ground.cover: C.7.7.1
       spread.soil_pressure: C.15.2.2
-      base_slab.phi_Mn_plain_$i: C.22.5.1, C.22.7.5
+      base_slab.phi_Mn_plain_$i: C.22.5.1, C.22.4.7
       base_slab.phi_Vn_plain_$i: C.22.5.4, C.22.7.6.2
       base_slab.h_plain: C.22.4.7
       base_slab.flexure_$i: C.15.2.1
@@ -50,7 +50,7 @@ adopts:
       ground_beam.layer_gap: C.7.6.2
       ground_beam.slab_steel_$i: C.10.5.4
       ground_beam.slab_spacing_$i: C.10.5.4
-      wall_footing.critical_half: C.15.4.2
+      wall_footing.critical_half: C.15.4.2, C.22.7.5
       mat.strips: C.15.10.1
       tie_beam.side_min: C.21.12.3.2
       tie_beam.s_max_ties: C.15.13.4
