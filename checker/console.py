@@ -108,9 +108,8 @@ def emit(
     if isinstance(whole, str):
         whole = whole.removesuffix("\n")
     if output:
-        write_whole(
-            output, whole if isinstance(whole, bytes) else f"{click.unstyle(whole)}\n".encode(), inputs
-        )
+        raw = whole if isinstance(whole, bytes) else f"{click.unstyle(whole)}\n".encode()
+        complain(write_whole(output, raw, inputs), click.get_current_context().meta[LANG_VARIABLE])
         return
     try:
         click.echo(whole, nl=isinstance(whole, str), color=False if os.environ.get("NO_COLOR") else None)

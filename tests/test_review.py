@@ -1,6 +1,7 @@
 """Checklists, a reviewer's answers, comparisons, and help in Spanish."""
 
 import json
+import re
 from dataclasses import replace
 
 import openpyxl
@@ -85,6 +86,33 @@ def test_answers_are_read_back_from_the_workbook(tmp_path, command, lang, word):
     row[-2].value = "perhaps"
     book.save(path)
     assert f"I{row[0].row}" in run("check", case, path).stderr
+
+
+@pytest.mark.parametrize("command", ["checklist", "check"])
+def test_writing_a_workbook_again_loses_no_answer(tmp_path, command):
+    case, path = tmp_path / "case.json", tmp_path / "list.xlsx"
+    answers = [{"check": "beam.cover", "answer": "does_not_comply", "note": "1.250"}]
+    case.write_text(json.dumps({"code": "nsr-10", "elements": [element("beam", answers=answers, **LAYERED)]}))
+    path.write_text("not a workbook")
+    for _ in range(2):
+        assert not run(command, case, "-o", path).stderr
+    assert len(list(tmp_path.iterdir())) == 2
+    for number in (1, 2):
+        book = openpyxl.load_workbook(path)
+        next(row for row in book.worksheets[-1] if row[2].value == "beam.layer_gap")[-1].value = f"n{number}"
+        book.save(path)
+        answered = path.read_bytes()
+        assert f"list-answers-{number}.xlsx" in run(command, case, "-o", path).stderr
+        assert (tmp_path / f"list-answers-{number}.xlsx").read_bytes() == answered != path.read_bytes()
+
+
+def test_an_item_that_the_reviewer_passed_has_its_mark_in_the_matrix(tmp_path):
+    answers = [{"check": "beam.layer_gap", "answer": "complies"}]
+    case = {"code": "nsr-10", "elements": [element("beam", answers=answers, **LAYERED)]}
+    (path := tmp_path / "case.json").write_text(json.dumps(case))
+    cells = re.findall(r'<td class="pass"><a [^>]*>(.*?)</a>', run("check", path, "--format", "html").stdout)
+    assert "✓" in cells
+    assert "" not in cells
 
 
 def test_a_blank_checklist_gives_clause_requirement_and_limit():

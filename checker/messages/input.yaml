@@ -9,6 +9,7 @@ internal_error:
 
 # Files
 no_such_file: {en: "there is no such file.", es: "el archivo no existe."}
+is_a_folder: {en: "is a folder. Name the files in it.", es: "es una carpeta. Indique los archivos que contiene."}
 cannot_open: {en: "cannot be opened: {reason}.", es: "no se puede abrir: {reason}."}
 cannot_write: {en: "cannot be written: {reason}.", es: "no se puede escribir: {reason}."}
 file_too_large: {en: "is larger than {limit} MB. Split it.", es: "pesa más de {limit} MB. Divídalo."}
@@ -47,6 +48,9 @@ duplicate_field:
 output_is_input:
   en: "is an input of this audit. Write the report to another file."
   es: "es una entrada de esta auditoría. Escriba el informe en otro archivo."
+answers_kept:
+  en: "had a reviewer's answers that the new workbook lacks. It was kept as {name}; give that file with the case to use them."
+  es: "tenía respuestas de un revisor que el libro nuevo no trae. Se conservó como {name}; indique ese archivo junto con el caso para usarlas."
 output_exists: {en: "exists already. Name a new file.", es: "ya existe. Indique un archivo nuevo."}
 template_suffix: {en: "a template is YAML or a workbook. Name a .yaml or .xlsx file.", es: "la plantilla es YAML o un libro. Indique un archivo .yaml o .xlsx."}
 
@@ -175,14 +179,14 @@ layers_need_bars:
 
 # Load cases
 unknown_load_case:
-  en: "unknown load case. Several earthquake or wind cases are named like Ex, E2 or W_north. {hint}"
-  es: "caso de carga desconocido. Varios casos de sismo o viento se nombran como Ex, E2 o W_norte. {hint}"
+  en: "unknown load case. Write one of: {kinds}. Several earthquake or wind cases are named like Ex, E2 or W_north."
+  es: "caso de carga desconocido. Escriba uno de estos: {kinds}. Varios casos de sismo o viento se nombran como Ex, E2 o W_norte."
 load_not_combined:
   en: "{code} has no combination with the load `{name}`. Give it as another load case, or list the combinations."
   es: "{code} no tiene combinación con la carga `{name}`. Indíquela como otro caso o enumere las combinaciones."
 load_counts_as:
-  en: "{code} has no load `{name}`, so it was combined as `{other}`."
-  es: "{code} no tiene la carga `{name}`, así que se combinó como `{other}`."
+  en: "{code} has no load `{name}` ({title}), so it was combined as `{other}` ({other_title})."
+  es: "{code} no tiene la carga `{name}` ({title}), así que se combinó como `{other}` ({other_title})."
 permanent_load_missing:
   en: "`{name}` ({title}) is missing. Give it, with zero actions if there really is none."
   es: "falta `{name}` ({title}). Indíquela, con acciones nulas si de verdad no existe."
@@ -196,6 +200,9 @@ not_in_base: {en: "the base has no provision `{name}`. {hint}", es: "la norma ba
 not_adopted:
   en: "`{name}` of {base} is neither adopted, replaced nor excluded. An audit applies it as adopted."
   es: "`{name}` de {base} no se adopta, reemplaza ni excluye. La auditoría la aplica como adoptada."
+office_code:
+  en: "This is an office's own code. It may ask less than {base}, even under a clause number borrowed from it, so a pass here is no pass of {base}."
+  es: "Esta es una norma propia de una oficina. Puede exigir menos que {base}, aun bajo un número de artículo tomado de allí, así que cumplirla no es cumplir {base}."
 office_value_shadows:
   en: "`{name}` is also a name of the code. This definition serves your own rules only; the code's checks keep theirs."
   es: "`{name}` es también un nombre de la norma. Esta definición solo sirve a sus reglas; la norma conserva la suya."
