@@ -78,6 +78,7 @@ def read_bytes(path: Path, limit: int, problems: list[Problem]) -> bytes | None:
             raw = stream.read(size + 1) if size <= limit else None
     except OSError as error:
         cause = "no_such_file" if isinstance(error, FileNotFoundError) else "cannot_open"
+        cause = "is_a_folder" if isinstance(error, IsADirectoryError) else cause
         problems.append(Problem(Place(str(path)), say(cause, reason=error.strerror)))
         return None
     if raw is None or len(raw) > limit:

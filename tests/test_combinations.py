@@ -68,7 +68,7 @@ def test_a_load_that_the_code_does_not_name_is_combined_as_its_nearest_and_told(
     beam = element("beam", without=["factored"], loads={"D": {"M": "1 kN*m"}, "G": {"M": "50 kN*m"}})
     result = audit(beam)
     assert check(result, "beam.flexure")["demand"]["value"] == pytest.approx(81.2)
-    assert "combined as `S`" in result["warnings"][0]["message"]
+    assert "`G` (hail), so it was combined as `S` (snow)" in result["warnings"][0]["message"]
     assert {"field": "loads", "value": "no load L, Lr, R, W, E, H, F, T"} in result["elements"][0][
         "assumptions"
     ]

@@ -68,8 +68,20 @@ def test_an_office_cannot_weaken_a_shipped_code(tmp_path):
     assert len(result["warnings"]) == 2
 
 
+def test_an_offices_own_code_may_adopt_the_rest_of_its_base(tmp_path):
+    excluded = "excludes: {beam.ductility: {en: Not ours., es: No es nuestra.}}\n"
+    folder = office(tmp_path, GUIDE_FILES | {"my-office.yaml": GUIDE_FILES["my-office.yaml"] + excluded})
+    result, base = audit_with(folder, "my-office"), audit_with(folder, "aci-318-14")
+    own, of_base = ({c["check"] for c in found["elements"][0]["checks"]} for found in (result, base))
+    assert (of_base - own, result["warnings"]) == ({"beam.ductility"}, [])
+    assert figure(check(result, "beam.cover"), "demand", "mm") == 50
+    assert check(result, "beam.flexure")["clause_of"] == "ACI 318-14"
+    assert "no pass of ACI 318-14" in result["notices"][0]
+
+
 def test_an_offices_own_code_must_account_for_its_base(tmp_path):
-    folder = office(tmp_path, GUIDE_FILES)
+    manifest = GUIDE_FILES["my-office.yaml"].replace("provisions: rest", "provisions: [beam.flexure]")
+    folder = office(tmp_path, GUIDE_FILES | {"my-office.yaml": manifest})
     result = audit_with(folder, "my-office")
     assert figure(check(result, "beam.cover"), "demand", "mm") == 50
     assert check(result, "beam.shear")["basis"] == "adopted"

@@ -91,6 +91,7 @@ def test_every_error_is_told_at_once_with_its_place(tmp_path):
         ("beam", {"factored": {"M": "1 kN*m"}}, "expected a list"),
         ("beam", {"sections": [{"id": "a"}, {"id": "a"}]}, "duplicate id `a`"),
         ("beam", {"loads": {"D": {"M": "1 kN*m"}, "Q": {"M": "1 kN*m"}}}, "Q: unknown load case"),
+        ("beam", {"loads": {"D": {"M": "1 kN*m"}, "Sx": {"M": "1 kN*m"}}}, "S (snow), R"),
         ("beam", {"loads": {"L": {"M": "1 kN*m"}}}, "`D` (dead load) is missing"),
         ("beam", {"type": "beem"}, "Did you mean `beam`"),
         ("footing", {"column_x": "3 m"}, "column_x: is longer than the footing"),

@@ -203,9 +203,7 @@ class Combiner:
             if counted not in combined:
                 self.problems.append(Problem(place, say("load_not_combined", name=name, code=manifest.id)))
             elif counted != kind:
-                self.warnings.append(
-                    Problem(place, say("load_counts_as", name=name, other=counted, code=manifest.id))
-                )
+                self.warnings.append(Problem(place, self.code.counted_as(name, kind)))
             cases.append((name, counted))
         for kind, case in self.code.catalogue.load_cases.items():
             if case.permanent and kind not in description.loads:

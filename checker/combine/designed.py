@@ -91,13 +91,15 @@ class _Auditor:
             kind = stated or next(named, name)
             if kind not in catalogue or not re.match(r"[^\W\d]", name):
                 raise unreadable(
-                    "unknown_acting_load", name=text.replace(KIND_MARK, ": "), kinds=", ".join(catalogue)
+                    "unknown_acting_load",
+                    name=text.replace(KIND_MARK, ": "),
+                    kinds=self.code.catalogue.loads_in_words,
                 )
             kinds[name] = manifest.counts_as.get(kind, kind)
             if kinds[name] not in self.equations.load_cases:
                 raise unreadable("load_not_combined", name=name, code=manifest.id)
             if kinds[name] != kind:
-                cause = say("load_counts_as", name=name, other=kinds[name], code=manifest.id)
+                cause = self.code.counted_as(name, kind)
                 self.warnings.append(Problem(entry.place.of(self.element), cause))
             if "±" in text and catalogue[kind].reverses:
                 enveloped.add(name)

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from checker.documents import Map
 from checker.errors import Place, Problem, Unreadable
 from checker.limits import MAX_ITEMS
-from checker.messages import Words, say, suggest
+from checker.messages import Words, say
 from checker.read.fields import Entry, FieldReader
 from checker.read.files import CaseFile, map_at, maps_at, text_at, unknown_keys, with_keys
 from checker.read.names import TYPES, meant, respelled
@@ -248,7 +248,7 @@ class _Reader:
             self.problems += unknown_keys(row, list(actions), element.id)
             values = self.values(row, actions, reader, element.id)
             if kind is None:
-                cause = say("unknown_load_case", hint=suggest(name, cases))
+                cause = say("unknown_load_case", kinds=self.code.catalogue.loads_in_words)
                 self.fault(node.place(name), element.id, cause)
             else:
                 self.join(into.loads.setdefault(name, (kind, {}))[1], values, element.id)

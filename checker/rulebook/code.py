@@ -67,6 +67,12 @@ class Code:
     def dialect(self, lang: str) -> str:
         return Dialect.of(lang, self.manifest.vocabulary)
 
+    def counted_as(self, name: str, kind: str) -> Words:
+        """The warning for a load case of a kind that this code does not name."""
+        other, cases = self.manifest.counts_as[kind], self.catalogue.load_cases
+        titles = {"title": cases[kind].title, "other_title": cases[other].title}
+        return say("load_counts_as", name=name, other=other, code=self.id, **titles)
+
     def covers(self, element: str) -> bool:
         codes = self.types[element].codes
         return not codes or any(name in codes for name in self.lineage)
@@ -214,20 +220,23 @@ class _Resolver:
     def adopt(self, written: Mapping[str, Provision]) -> tuple[dict[str, Provision], list[Problem]]:
         manifest, place = self.manifest, self.manifest.place("adopts")
         taken: dict[str, Provision] = {}
+        listed = [group.provisions for group in manifest.adopts if group.provisions != "rest"]
+        named = [key for provisions in listed for key in provisions] + list(manifest.excludes)
+        accounted = {*named, *written}
+        rest = [key for key in self.inherited if key not in accounted]
         for group in manifest.adopts:
             if group.basis is None:
                 self.fault(place, "each group of adopted provisions states its `basis`")
-            for key in group.provisions:
+            for key in rest if group.provisions == "rest" else group.provisions:
                 if key in taken or key in written or key in manifest.excludes:
                     self.fault(place, f"`{key}` is adopted, replaced or excluded more than once")
                 elif key in self.inherited:
                     clause = group.provisions[key] if isinstance(group.provisions, dict) else None
                     citation = self.cite(group, clause, manifest.document, place)
-                    if isinstance(group.provisions, list):
+                    if not isinstance(group.provisions, dict):
                         citation = self.borrow(citation, self.inherited[key].citation)
                     taken[key] = replace(self.inherited[key], citation=citation)
 
-        named = [key for group in manifest.adopts for key in group.provisions] + list(manifest.excludes)
         unaccounted = [
             Problem(place, say("not_in_base", name=key, hint=suggest(key, self.inherited)))
             for key in named

@@ -10,7 +10,7 @@ from typing import TypeVar
 
 from checker.documents import Map, load_text
 from checker.errors import InputError, Place, Problem
-from checker.messages import say, suggest
+from checker.messages import LANGUAGES, Text, render, say, suggest
 from checker.places import DATA
 from checker.rulebook.code import Code, Folder, resolve
 from checker.rulebook.drawings import Drawing, DrawingFile
@@ -149,6 +149,8 @@ class Library:
             base = None
             if manifest.base:
                 base = self.code(manifest.base, manifest.place("base"), (*_above, code_id))
+                if code_id not in self.shipped:
+                    manifest = manifest.changed(notice=_office_notice(manifest, base.manifest))
             own = self._shipped(code_id) if code_id in self.shipped else self._of_office({code_id})
             # Beside a code that ships with Cumple, an office adds provisions and replaces none.
             general = {file.folder for file in self._office} - set(self._manifests)
@@ -215,6 +217,12 @@ class Library:
 
     def _of_office(self, folders: set[str]) -> Folder:
         return validated(RuleFile, [file.node for file in self._office if file.folder in folders], [])
+
+
+def _office_notice(own: Manifest, base: Manifest) -> Text:
+    """Its checks bear the base's clause numbers even where it has changed the figures that they read."""
+    parts = [say("office_code", base=base.document), *([own.notice] if own.notice else [])]
+    return Text(*(" ".join(render(part, lang) for part in parts) for lang in LANGUAGES))
 
 
 @cache

@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 from checker.documents import Map
 from checker.errors import Place
 from checker.limits import MAX_LISTED, MAX_NAME, MAX_REMEDIES_A_CHECK
-from checker.messages import Text
+from checker.messages import LANGUAGES, Text
 from checker.rulebook.model import Bounded, Model, Vetted
 from checker.units import KINDS, kind_of_unit
 
@@ -248,9 +248,9 @@ class Combinations(Origin):
 
 
 class Adoption(Origin):
-    """A list keeps the base's clause numbers; a map gives this code's own."""
+    """A list keeps the base's clause numbers; a map gives this code's own. `rest` lists all that is left."""
 
-    provisions: list[str] | dict[str, str | None]
+    provisions: Literal["rest"] | list[str] | dict[str, str | None]
 
 
 class Uncovered(Model):
@@ -298,6 +298,8 @@ class Manifest(Model):
         """With what it adopts and excludes for these types and parts alone."""
 
         def kept(keys: Any) -> Any:
+            if isinstance(keys, str):
+                return keys
             chosen = [key for key in keys if key.partition(".")[0] in scopes]
             return {key: keys[key] for key in chosen} if isinstance(keys, dict) else chosen
 
@@ -349,3 +351,9 @@ class Catalogue(Model):
     format: Format
     load_cases: dict[str, LoadCase]
     bar_sizes: dict[str, dict[int, tuple[str, str]]]
+
+    @property
+    def loads_in_words(self) -> Text:
+        """A letter alone misleads: `S` is snow here, and an earthquake in much Spanish usage."""
+        cases = self.load_cases.items()
+        return Text(*(", ".join(f"{k} ({c.title.render(lang)})" for k, c in cases) for lang in LANGUAGES))
