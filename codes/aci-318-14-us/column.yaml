@@ -60,6 +60,7 @@ adopts:
       - column.tie_spacing
       - column.tie_clear_spacing
       - column.lateral_support_$i
+      - column.spiral_lappable
       - column.spiral_ratio
       - column.spiral_pitch
       - column.spiral_clear_spacing

@@ -65,6 +65,7 @@ adopts:
       - column.unheld_clear_max
       - column.held_min_$i
       - column.rho_s_min
+      - column.spiral_lappable
       - column.spiral_clear_min
       - column.spiral_clear_required
       - column.spiral_clear_max

@@ -56,6 +56,7 @@ adopts:
       column.unheld_clear_max: C.7.10.5.3
       column.held_min_$i: C.7.10.5.3
       column.rho_s_min: C.10.9.3
+      column.spiral_lappable: C.10.9.3
       column.spiral_clear_min: C.7.10.4.3
       column.spiral_clear_required: C.7.10.4.3
       column.spiral_clear_max: C.7.10.4.3

@@ -36,6 +36,10 @@ values:
     symbol: ρs_min
     safe: higher
     formula: 0.45 * (Ag / Ach - 1) * fc / min(fyt, 700 MPa)
+  spiral_lappable:
+    clause: "25.7.3.5"
+    title: {en: The spiral's grade allows a lap splice, es: El grado de la espiral admite un empalme por traslapo}
+    formula: fyt <= 420 MPa
   spiral_clear_min:
     clause: "25.7.3.1"
     title: {en: Least clear pitch of any spiral, es: Paso libre mínimo de cualquier espiral}
@@ -138,6 +142,12 @@ checks:
     clause: "10.7.6"
     title: {en: Layout of the ties or spiral, es: Disposición de los estribos o la espiral}
     instead:
+      - when: known(spiralled) and spiralled and known(spiral_lappable) and not spiral_lappable
+        verdict: manual
+        reason:
+          en: a spiral of this grade may not be lapped; confirm that any splice is mechanical or welded, how its ends are anchored, and how near the floors it reaches
+          es: una espiral de este grado no puede traslaparse; confirme que todo empalme es mecánico o soldado, cómo se anclan sus extremos y cuánto se acerca a los entrepisos
+        show: [spiral_lappable]
       - verdict: manual
         reason:
           en: confirm on the drawings which bars are held, how the ends are anchored, and how near the floors the ties or spiral reach
@@ -190,3 +200,4 @@ examples:
     - {verdict: fail, without: *rectangle, given: {<<: *round, spiral: Ø8 @ 50 mm}}
   column.tie_layout:
     - {verdict: manual}
+    - {verdict: manual, without: *rectangle, given: {<<: *round, fyt: 430 MPa}, values: {spiral_lappable: "false"}}

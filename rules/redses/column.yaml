@@ -72,6 +72,7 @@ values:
     basis: practice
     formula: 0.265 * lambda * sqrt_fc * Ag^2 / pcp * sqrt(max(1 + P / (1.06 * Ag * lambda * sqrt_fc), 0))
   rho_s_min: {clause: "10.9.3", formula: "0.45 * (Ag / Ach - 1) * fc / min(fyt, 4200 kgf/cm2)"}
+  spiral_lappable: {clause: "10.9.3", formula: "true"}  # a higher grade earns nothing
 
 checks:
   column.ductility_$i:
