@@ -119,6 +119,10 @@ checks:
           es: "el acero en exceso solo cuenta lejos de un extremo discontinuo; allí, escriba discontinuous_end: false"
       - when: excess_steel
         text: {en: "shortened for excess steel, which is barred where the bar must develop fy or resist earthquake", es: "reducida por acero en exceso, lo que no se admite si la barra debe desarrollar fy o resistir sismo"}
+      - when: by_hook and psi_r_bar < 1
+        text:
+          en: shortened for the ties; the first must enclose the bend, close to its outside, and those of a half-turn hook must cross the bar
+          es: reducida por los estribos; el primero debe rodear el doblez, junto a su borde exterior, y los de un gancho de media vuelta deben cruzar la barra
     unit: mm
     demand: l_required
     capacity: available
@@ -187,6 +191,11 @@ checks:
       - when: not known(tie_pitch) and not ties.placed
         verdict: fail
         reason: {en: "ties are required, and there are none", es: se exigen estribos y no los hay}
+    remarks:
+      - when: tie_pitch <= hook_tie_pitch
+        text:
+          en: the ties must cross the bar along the whole anchorage, and the first must enclose the bend, close to its outside
+          es: los estribos deben cruzar la barra en todo el anclaje, y el primero debe rodear el doblez, junto a su borde exterior
     unit: mm
     demand: tie_pitch
     capacity: hook_tie_pitch

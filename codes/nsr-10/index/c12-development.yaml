@@ -12,7 +12,7 @@ clauses:
   "C.12.2.5": {en: Shorter development for excess steel, es: Desarrollo más corto por acero en exceso}
   "C.12.3": {en: Development length in compression, es: Longitud de desarrollo a compresión}
   "C.12.4": {en: Development of bundled bars, es: Desarrollo de barras en paquete}
-  "C.12.5": {en: Development with a hook, es: Desarrollo con gancho}
+  "C.12.5": {en: Development with a hook, es: Desarrollo con gancho, omits: {en: where the first tie lies, es: la posición del primer estribo}}
   "C.12.6": {en: Headed bars, es: Barras con cabeza}
   "C.12.7": {en: Development of deformed mesh, es: Desarrollo de malla corrugada}
   "C.12.8": {en: Development of plain mesh, es: Desarrollo de malla lisa}
