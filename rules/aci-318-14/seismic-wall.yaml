@@ -188,9 +188,17 @@ checks:
   wall.boundary_length:
     clause: "18.10.6.2, 18.10.6.3, 18.10.6.4"
     title: {en: Length of the boundary elements, es: Longitud de los elementos de borde}
-    applies: needs_boundary or needs_end_ties
+    applies: >-
+      needs_boundary or needs_end_ties
+      or (known(boundary_length - boundary_length_min) and boundary_length < boundary_length_min and anywhere(needs_boundary))
     otherwise: &plain {en: the ends need no hoops, es: los extremos no necesitan estribos}
     instead:
+      - when: not (needs_boundary or needs_end_ties)
+        verdict: manual
+        reason:
+          en: another combination or section calls for boundary elements, and they are too short for this neutral axis; confirm that it cannot occur in them under earthquake
+          es: otra combinación o sección exige elementos de borde, y son cortos para este eje neutro; confirme que no puede darse en ellos con sismo
+        show: [boundary_length_min]
       - &bare {when: not boundary_hoops.placed, verdict: fail, reason: {en: "the ends need hoops, and there are none", es: los extremos necesitan estribos y no los hay}}
       - &crushed {when: exhausted, verdict: fail, reason: {en: "the section has no vertical bars, or cannot carry the axial force", es: "la sección no tiene barras verticales, o no resiste la fuerza axial"}}
     unit: mm
@@ -291,6 +299,10 @@ examples:
       given: &edged {<<: *wall, boundary_hoops: Ø12 @ 60 mm, boundary_length: 600 mm, legs_across: 6, cover: 20 mm, factored: [{P: 1000 kN, M: 2000 kN*m}]}
       demand: 491.9 mm / 2
     - {verdict: fail, given: &pressed {<<: *edged, factored: [{P: 4500 kN}]}, demand: 1294.4 mm - 300 mm}
+    # 2900 kN alone stresses the end to 4.83 MPa, under 0.2 × 25. Its neutral axis, over 900 mm, needs more than 600 mm.
+    - {verdict: manual, given: {<<: *edged, boundary_length: 400 mm, factored: [{P: 1000 kN, M: 2000 kN*m}, {P: 2900 kN}]}}
+    - {verdict: pass, given: {<<: *edged, boundary_length: 800 mm, factored: [{P: 1000 kN, M: 2000 kN*m}, {P: 2900 kN}]}}
+    - {verdict: not_applicable, given: {<<: *edged, boundary_length: 400 mm, factored: [{P: 2900 kN}]}}
     - {verdict: not_applicable, given: {<<: *edged, design_displacement: 20 mm}}
     - {verdict: pass, given: {<<: *edged, design_displacement: 60 mm}, values: {c_limit: 3000 mm / (600 * 1.5 * 0.01)}, this_code_only: true}
     - {verdict: fail, given: {<<: *pressed, design_displacement: 20 mm}, values: {c_limit: 3000 mm / (600 * 1.5 * 0.005)}}

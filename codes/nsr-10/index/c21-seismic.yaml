@@ -95,8 +95,8 @@ clauses:
   "C.21.9.5": {en: Flexure with flanges and openings, es: Flexión con alas y aberturas}
   "C.21.9.6.1": {en: Need for boundary elements, es: Necesidad de elementos de borde}
   "C.21.9.6.2": {en: Boundary elements by displacement, es: Elementos de borde por desplazamiento}
-  "C.21.9.6.3": {en: Boundary elements by stress, es: Elementos de borde por esfuerzo}
-  "C.21.9.6.4": {en: Details of boundary elements, es: Detalles de los elementos de borde}
+  "C.21.9.6.3": {en: Boundary elements by stress, es: Elementos de borde por esfuerzo, omits: {en: flanges and the edges of openings, es: las alas y los bordes de las aberturas}}
+  "C.21.9.6.4": {en: Details of boundary elements, es: Detalles de los elementos de borde, omits: {en: flanges, es: las alas}}
   "C.21.9.6.5": {en: Ends without boundary elements, es: Extremos sin elementos de borde}
   "C.21.9.7": {en: Coupling beams, es: Vigas de acople}
   "C.21.9.8": {en: Wall piers, es: Machones de muro}
