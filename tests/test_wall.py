@@ -60,3 +60,12 @@ def test_half_the_nominal_strength_is_used_by_half_over_phi(sign):
         assert figure(check(result, "wall.axial_flexure", str(n)), "ratio") == pytest.approx(
             0.5 / phi, rel=0.01
         )
+
+
+# With 20 mm of cover, 200 mm holds three Ø25 across at a pitch of 50 mm. Nine make three rows, about 32.5 + 50 mm in.
+@pytest.mark.parametrize(
+    ("bars", "offset", "warned"), [("9Ø25", 81, True), ("9Ø25", 83, False), ("2Ø25", 31, True), ("2Ø25", 33, False)]
+)
+def test_end_bars_that_cannot_fit_draw_a_warning(bars, offset, warned):
+    result = audit(element("wall", end_bars=bars, end_offset=f"{offset} mm"))
+    assert any("end_offset" in str(warning) for warning in result["warnings"]) == warned

@@ -50,6 +50,7 @@ adopts:
       wall.layers: C.14.3.4
       wall.ties: C.14.3.6
 not_covered:
+  - {clause: C.14.2.4, elements: [wall], title: {en: Length of wall that takes a point load, es: Longitud de muro que toma una carga concentrada}}
   - {clause: C.14.2.6, elements: [wall], title: {en: Anchorage to floors and other members, es: Anclaje a los pisos y a otros elementos}}
   - {clause: C.14.3.7, elements: [wall], title: {en: Bars round openings, es: Barras alrededor de las aberturas}}
   - {clause: C.14.8, elements: [wall], title: {en: Alternative method for slender walls, es: Método alternativo para muros esbeltos}}

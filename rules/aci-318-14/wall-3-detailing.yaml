@@ -151,6 +151,13 @@ checks:
     title: {en: Clear spacing of the $i bars, es: Separación libre del acero $i}
     applies: $i.placed
     otherwise: *no_bars
+    instead:
+      - when: layers == 2 and known(between_$i) and between_$i < clear_needed_$i and $i.spacing - $i.db >= clear_needed_$i
+        verdict: manual
+        reason:
+          en: the two layers are closer to each other than the bars of one may be; confirm that the concrete can pass between them
+          es: las dos capas quedan más cerca entre sí de lo que se admite entre las barras de una; confirme que el concreto puede pasar entre ellas
+        show: [between_$i, clear_needed_$i]
     unit: mm
     demand: clear_needed_$i
     capacity: $i.spacing - $i.db
@@ -159,6 +166,18 @@ checks:
     title: {en: Layers of bars, es: Capas de barras}
     applies: thick and role != "basement"
     otherwise: {en: a thin wall or a basement wall may have one, es: un muro delgado o de sótano puede llevar una}
+    instead:
+      - when: layers == 2 and vertical.placed and known(d_layer) and d_layer < 2 / 3 * h
+        verdict: manual
+        reason:
+          en: each layer must lie in the outer third of the thickness, and the vertical bars are deeper; confirm where they are
+          es: cada capa debe quedar en el tercio exterior del espesor, y las barras verticales están más adentro; confirme su posición
+        show: [d_layer]
+      - when: layers == 2 and given(exposure) and exposure != "interior" and given(cover) and cover < 50 mm
+        verdict: manual
+        reason:
+          en: in so thick a wall the outer layer needs more cover than this; confirm it on the outer face
+          es: en un muro tan grueso la capa exterior necesita más recubrimiento que este; confírmelo en la cara exterior
     demand: 2
     capacity: layers
   wall.ties:
@@ -217,12 +236,23 @@ examples:
   wall.clear_spacing_vertical:
     - {verdict: pass, demand: 4 / 3 * 19 mm, capacity: 238 mm}
     - {verdict: fail, given: {vertical: Ø12 @ 35 mm}, without: [aggregate], demand: 25 mm}
+    # Between the layers lie h − 2 × (20 + 10 + 12) mm, against 4/3 × 19 = 25.3.
+    - {verdict: manual, given: {h: 109 mm}, values: {between_vertical: 109 mm - 2 * 42 mm}}
+    - {verdict: pass, given: {h: 110 mm}}
+    - {verdict: pass, given: {h: 109 mm, layers: 1}}
+    - {verdict: fail, given: {h: 109 mm, vertical: Ø12 @ 35 mm}}
   wall.clear_spacing_horizontal:
     - {verdict: pass, capacity: 240 mm}
+    - {verdict: pass, given: {h: 109 mm}}
+    - {verdict: manual, given: {h: 85 mm}, values: {between_horizontal: 85 mm - 2 * 30 mm}}
     - {verdict: fail, given: {horizontal: Ø32 @ 60 mm}, demand: 32 mm}
   wall.layers:
     - {verdict: pass, given: {h: 255 mm}, demand: 2}
     - {verdict: fail, given: {h: 255 mm, layers: 1}}
+    - {verdict: manual, given: {h: 300 mm, d: 199 mm}}
+    - {verdict: pass, given: {h: 300 mm, d: 200 mm}}
+    - {verdict: manual, given: {h: 300 mm, exposure: exposed, cover: 49 mm}}
+    - {verdict: pass, given: {h: 300 mm, exposure: exposed, cover: 50 mm}}
     - {verdict: not_applicable, given: {h: 250 mm, layers: 1}}
     - {verdict: not_applicable, given: {h: 300 mm, layers: 1, role: basement}}
   wall.ties:

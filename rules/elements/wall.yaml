@@ -99,6 +99,15 @@ cautions:
     message:
       en: is nearer a face than the cover and bars allow. It was used as given, which may overstate the strength.
       es: queda más cerca de una cara de lo que permiten el recubrimiento y las barras. Se usó tal cual, lo que puede sobrestimar la resistencia.
+  # The bars are packed against the end, in rows across the thickness, at the least clear spacing.
+  - field: end_offset
+    holds: >-
+      not has_end_bars or end_offset + 0.5 mm >= cover + end_bars.db_least / 2
+      + (end_bars.db_least + max(clear_min, end_bars.db_least)) / 2
+      * max(end_bars.count / max(floor((h - 2 * cover - end_bars.db_least) / (end_bars.db_least + max(clear_min, end_bars.db_least))) + 1, 1) - 1, 0)
+    message:
+      en: is too small for the end bars to keep their cover and clear spacing. It was used as given, which may overstate the strength.
+      es: es demasiado pequeño para que las barras del extremo guarden su recubrimiento y su separación libre. Se usó tal cual, lo que puede sobrestimar la resistencia.
 
 specimen:
   h: 200 mm

@@ -50,6 +50,8 @@ values:
       - {when: layers == 1, formula: h / 2, note: {en: one layer in the middle, es: una capa en el centro}}
       - {formula: h - cover - horizontal.db - vertical.db / 2, note: {en: inside the horizontal bars, es: por dentro de las barras horizontales}}
   d_layer: {title: {en: Depth of the vertical bars, es: Altura útil de las barras verticales}, symbol: d, unit: mm, formula: "if(given(d), d, d_bars)"}
+  between_vertical: {title: {en: Gap between the layers of vertical bars, es: Separación libre entre las capas de barras verticales}, symbol: s_layers, unit: mm, formula: 2 * d_layer - h - vertical.db}
+  between_horizontal: {title: {en: Gap between the layers of horizontal bars, es: Separación libre entre las capas de barras horizontales}, symbol: s_layers, unit: mm, formula: 2 * d_layer - h + vertical.db}
 
   stations:
     title: {en: Centres of twenty equal strips that stand in for the spread bars, es: Centros de veinte franjas iguales que representan las barras repartidas}

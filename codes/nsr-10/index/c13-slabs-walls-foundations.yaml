@@ -64,7 +64,7 @@ clauses:
   "C.14.3.5": {en: Greatest spacing of the bars, es: Separación máxima de las barras}
   "C.14.3.6": {en: Ties around a wall's vertical bars, es: Estribos en las barras verticales del muro}
   "C.14.3.7": {en: Bars around openings, es: Barras alrededor de las aberturas}
-  "C.14.4": {en: Axial force and bending of a bearing wall, es: Flexocompresión de un muro portante}
+  "C.14.4": {en: Axial force and bending of a bearing wall, es: Flexocompresión de un muro portante, omits: {en: bearing under point loads, es: el aplastamiento bajo cargas concentradas}}
   "C.14.5.1": {en: Where the simplified method serves, es: Dónde sirve el método simplificado, see: "C.14.5.2"}
   "C.14.5.2": {en: Axial strength by the simplified method, es: Resistencia axial por el método simplificado}
   "C.14.5.3.1": {en: Least thickness of a bearing wall, es: Espesor mínimo de un muro portante}
