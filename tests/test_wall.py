@@ -64,8 +64,19 @@ def test_half_the_nominal_strength_is_used_by_half_over_phi(sign):
 
 # With 20 mm of cover, 200 mm holds three Ø25 across at a pitch of 50 mm. Nine make three rows, about 32.5 + 50 mm in.
 @pytest.mark.parametrize(
-    ("bars", "offset", "warned"), [("9Ø25", 81, True), ("9Ø25", 83, False), ("2Ø25", 31, True), ("2Ø25", 33, False)]
+    ("bars", "offset", "warned"),
+    [("9Ø25", 81, True), ("9Ø25", 83, False), ("2Ø25", 31, True), ("2Ø25", 33, False)],
 )
 def test_end_bars_that_cannot_fit_draw_a_warning(bars, offset, warned):
     result = audit(element("wall", end_bars=bars, end_offset=f"{offset} mm"))
     assert any("end_offset" in str(warning) for warning in result["warnings"]) == warned
+
+
+# The specimen weighs 25 × 0.2 × 3 × 6 = 90 kN.
+@pytest.mark.parametrize(
+    ("role", "force", "warned"),
+    [("non_bearing", 179, False), ("non_bearing", 181, True), ("bearing", 181, False)],
+)
+def test_a_non_bearing_wall_with_a_load_draws_a_warning(role, force, warned):
+    result = audit(element("wall", role=role, factored=[{"P": f"{force} kN"}]), trace="none")
+    assert [warning["field"] for warning in result["warnings"]] == ["role"] * warned

@@ -99,6 +99,11 @@ cautions:
     message:
       en: is nearer a face than the cover and bars allow. It was used as given, which may overstate the strength.
       es: queda más cerca de una cara de lo que permiten el recubrimiento y las barras. Se usó tal cual, lo que puede sobrestimar la resistencia.
+  - field: role
+    holds: role != "non_bearing" or P <= 2 * 25 kN/m3 * h * length * if(given(height), height, lu)
+    message:
+      en: allows a thinner wall, but P is over twice the wall's own weight. It was used as given; check that the wall bears no load.
+      es: permite un muro más delgado, pero P pasa del doble del peso propio del muro. Se usó tal cual; revise que el muro no sea de carga.
   # The bars are packed against the end, in rows across the thickness, at the least clear spacing.
   - field: end_offset
     holds: >-
