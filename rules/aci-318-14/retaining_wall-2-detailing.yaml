@@ -152,13 +152,14 @@ checks:
   retaining_wall.clear_spacing:
     clause: "25.2.1"
     title: {en: Clear spacing of the tightest bars, es: Separación libre de las barras más juntas}
-    applies: not stone
-    otherwise: *absent
+    # Bars that are too close fail at once. A pass waits for every layer.
+    applies: not stone and ((count(gaps) > 0 and least(gaps / gaps_needed) < 1) or layers_laid > 0)
+    otherwise: {en: the wall has no bars, es: el muro no tiene barras}
     remarks:
       - {when: not given(aggregate), text: {en: "no aggregate size is given, so its limit was not checked", es: "no se indica el tamaño del agregado, así que no se comprobó su límite"}}
     unit: mm
     demand: greatest(if(gaps / gaps_needed == least(gaps / gaps_needed), gaps_needed, 0))
-    capacity: greatest(if(gaps / gaps_needed == least(gaps / gaps_needed), gaps, -strip))
+    capacity: greatest(if(gaps / gaps_needed == least(gaps / gaps_needed), gaps, least(gaps)))
   retaining_wall.cover:
     clause: "20.6.1.3.1"
     title: {en: Cover of the stem, es: Recubrimiento de la pantalla}
@@ -211,14 +212,22 @@ examples:
     - {verdict: fail, given: {base_thickness: 0.14 m, heel_bars: Ø16 @ 440 mm}, demand: 440 mm, capacity: 420 mm}
   retaining_wall.clear_spacing:
     - {verdict: pass, demand: 4 / 3 * 19 mm, capacity: 130 mm}
-    - {verdict: pass, without: [aggregate, front_bars], demand: 25 mm}
+    - {verdict: pass, given: {front_bars: none}, without: [aggregate], demand: 25 mm, values: {gaps: "[130, 238, 238, 184, 130] * 1 mm", layers_laid: 5}}
+    - {verdict: missing_data, without: [front_bars, horizontal_bars], missing: [front_bars, horizontal_bars]}
+    - {verdict: missing_data, given: {step_height: 1 m, passive: true, key_depth: 0.3 m, key_width: 0.3 m}, missing: [upper_bars, key_bars]}
+    - {verdict: missing_data, given: {stem_bars: Ø32 @ 64 mm}, without: [front_bars], missing: [front_bars]}
+    - {verdict: fail, given: {toe_bars: Ø12 @ 36 mm}, without: [stem_bars, front_bars], capacity: 24 mm}
+    - {verdict: pass, given: {form: block}, without: &faces [front_bars, horizontal_bars, front_horizontal_bars], values: {gaps: "[130, 184, 130] * 1 mm"}}
+    - {verdict: not_applicable, given: {form: block, stem_bars: none, toe_bars: none, heel_bars: none}, without: *faces}
     - {verdict: fail, given: {toe_bars: Ø12 @ 20 mm}, capacity: 8 mm}
     - {verdict: fail, given: {stem_bars: Ø32 @ 60 mm, heel_bars: Ø12 @ 39 mm}, demand: 32 mm, capacity: 28 mm}
     - verdict: fail
       given: &tight {form: counterfort, counterfort_spacing: 2.5 m, counterfort_thickness: 250 mm, counterfort_bars: 5Ø25}
       capacity: (250 mm - 110 mm - 125 mm) / 4
-    - {verdict: pass, given: {<<: *tight, counterfort_bars: 2Ø25}, capacity: 90 mm}
+    - {verdict: pass, given: {<<: *tight, counterfort_bars: 2Ø25}, capacity: 90 mm, values: {layers_laid: 7}}
+    - {verdict: pass, given: {step_height: 1 m, upper_bars: Ø12 @ 200 mm, key_bars: Ø12 @ 100 mm}, capacity: 88 mm, values: {layers_laid: 8}}
     - {verdict: pass, given: {<<: *tight, counterfort_bars: 1Ø25}, capacity: 130 mm}
+    - {verdict: missing_data, given: {form: counterfort, counterfort_bars: 2Ø25}, missing: [counterfort_thickness]}
     - {verdict: not_applicable, given: {form: gravity}}
   retaining_wall.cover: [{verdict: pass, demand: 50 mm}, {verdict: fail, given: {cover: 20 mm, stem_bars: Ø16 @ 100 mm}, demand: 40 mm}]
   retaining_wall.base_cover: [{verdict: pass, demand: 75 mm}, {verdict: fail, given: {cover: 30 mm}, without: [base_cover], capacity: 30 mm}]

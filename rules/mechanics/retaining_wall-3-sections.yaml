@@ -68,43 +68,57 @@ values:
   s_vertical: {title: &widest {en: Widest spacing, es: Separación mayor}, unit: mm, formula: "max(pitch_stem, pitch_front, if(stepped, pitch_upper, 0))"}
   s_horizontal: {title: *widest, unit: mm, formula: "max(pitch_horizontal, pitch_front_horizontal)"}
   s_base: {title: *widest, unit: mm, formula: "max(if(has_toe, pitch_toe, 0), if(has_heel, pitch_heel, 0))"}
-  # A part's main bars must be known. The others are asked for by the checks that count them.
-  laid_stem: {title: &laid {en: These bars are placed, es: Estas barras están colocadas}, formula: (has_stem or given(stem_bars.placed)) and stem_bars.placed}
+  # Unknown where the wall has a place for these bars and the case gives neither them nor `none`.
+  laid_stem: {title: &laid {en: These bars are placed, es: Estas barras están colocadas}, formula: not stone and stem_bars.placed}
+  laid_upper: {title: *laid, formula: (stepped or given(upper_bars.placed)) and upper_bars.placed}
+  laid_$i:
+    each: [front, horizontal, front_horizontal]
+    title: {en: "Bars are placed, $i", es: "Hay barras, $i"}
+    formula: (has_stem or given($i_bars.placed)) and $i_bars.placed
   laid_toe: {title: *laid, formula: (has_toe or given(toe_bars.placed)) and toe_bars.placed}
   laid_heel: {title: *laid, formula: (has_heel or given(heel_bars.placed)) and heel_bars.placed}
-  laid_$i:
-    each: [upper, front, horizontal, front_horizontal, key]
-    title: {en: "The case gives bars, $i", es: "El caso indica barras, $i"}
-    formula: given($i_bars.placed) and $i_bars.placed
+  laid_key: {title: *laid, formula: (has_key or given(key_bars.placed)) and key_bars.placed}
+  laid_rib: {title: *laid, formula: ribbed and counterfort_bars.count >= 2 and counterfort_thickness > cover}
+  layers_laid:
+    title: {en: Layers of bars in the wall, es: Capas de barras del muro}
+    symbol: n_layers
+    formula: >-
+      if(laid_stem, 1, 0) + if(laid_upper, 1, 0) + if(laid_front, 1, 0) + if(laid_horizontal, 1, 0) + if(laid_front_horizontal, 1, 0)
+      + if(laid_toe, 1, 0) + if(laid_heel, 1, 0) + if(laid_key, 1, 0) + if(laid_rib, 1, 0)
+  # Each of these lists has one item, or none if the case gives no such bars.
   layer_$i:
     each: &meshes [stem, upper, front, horizontal, front_horizontal, toe, heel, key]
     title: {en: "Size of the bars, $i", es: "Diámetro de las barras, $i"}
     symbol: db_$i
     unit: mm
-    formula: if(laid_$i, $i_bars.db, 0)
+    formula: if(given($i_bars.placed) and $i_bars.placed, [$i_bars.db], [])
   gap_$i:
     each: *meshes
     title: {en: "Clear spacing of the bars, $i", es: "Separación libre de las barras, $i"}
     symbol: sc_$i
     unit: mm
-    formula: if(laid_$i, $i_bars.spacing - layer_$i, strip)
+    formula: if(count(layer_$i) > 0, $i_bars.spacing - layer_$i, [])
   layer_rib:
     title: {en: Size of the counterfort's bars, es: Diámetro de las barras del contrafuerte}
     symbol: db_rib
     unit: mm
-    formula: if(ribbed and counterfort_bars.count >= 2, counterfort_bars.db, 0)
+    formula: if(known(laid_rib) and laid_rib, [counterfort_bars.db], [])
   gap_rib:
     title: {en: Clear spacing of the counterfort's bars, es: Separación libre de las barras del contrafuerte}
     symbol: sc_rib
     unit: mm
-    formula: if(layer_rib > 0, (counterfort_thickness - 2 * cover - counterfort_bars.width) / (counterfort_bars.count - 1), strip)
+    formula: if(count(layer_rib) > 0, [(counterfort_thickness - 2 * cover - counterfort_bars.width) / (counterfort_bars.count - 1)], [])
   gaps:
     title: {en: Clear spacing of each layer, es: Separación libre de cada capa}
     symbol: sc
     unit: mm
-    formula: "[gap_stem, gap_upper, gap_front, gap_horizontal, gap_front_horizontal, gap_toe, gap_heel, gap_key, gap_rib]"
+    formula: >-
+      join(join(join(gap_stem, gap_upper), join(gap_front, gap_horizontal)),
+      join(join(gap_front_horizontal, gap_toe), join(gap_heel, join(gap_key, gap_rib))))
   layer_sizes:
     title: {en: Size of the bars of each layer, es: Diámetro de las barras de cada capa}
     symbol: db
     unit: mm
-    formula: "[layer_stem, layer_upper, layer_front, layer_horizontal, layer_front_horizontal, layer_toe, layer_heel, layer_key, layer_rib]"
+    formula: >-
+      join(join(join(layer_stem, layer_upper), join(layer_front, layer_horizontal)),
+      join(join(layer_front_horizontal, layer_toe), join(layer_heel, join(layer_key, layer_rib))))
