@@ -32,5 +32,5 @@ examples:
     - verdict: pass
       given: {factored: [{P: -600 kN}]}
       demand: 420 / (1.1 * 5) * 0.8 / 2.5 * 16 mm
-      values: {clear_pile: 3.1416 * 304 mm / 6 - 16 mm}
+      values: {clear_pile: 304 mm * sin(30 deg) - 16 mm}
     - {verdict: pass, given: {pile_bar_end: hook_90, factored: [{P: -600 kN}]}, demand: 0.24 * 420 * 0.7 / 5 * 16 mm}

@@ -5,16 +5,20 @@ values:
   Ag_pile: {title: {en: Area of the pile, es: Área del pilote}, symbol: Ag, unit: mm2, formula: round_factor * diameter^2}
   perimeter: {title: {en: Perimeter of the pile, es: Perímetro del pilote}, symbol: up, unit: mm, formula: 4 * round_factor * diameter}
   precast: {title: {en: The pile is precast, es: El pilote es prefabricado}, formula: construction == "precast"}
+  pitch_share:
+    title: {en: Distance between neighbouring bars over the width of the cage, es: Distancia entre barras vecinas sobre el ancho de la armadura}
+    symbol: k_pitch
+    formula: if(pile_shape == "round", sin(180 deg / max(pile_bars.count, 2)), 1 / ceil(pile_bars.count / 4))
+  dt_pile:
+    title: {en: Thickest of the pile's ties that the case gives, es: Estribo más grueso del pilote que indica el caso}
+    symbol: dt
+    unit: mm
+    formula: max(if(given(head_ties.db), head_ties.db, 0), if(given(pile_ties.db), pile_ties.db, 0))
   clear_pile:
-    title: {en: Clear spacing of the pile's bars, es: Separación libre de las barras del pilote}
+    title: {en: Clear spacing of the pile's bars inside those ties, es: Separación libre de las barras del pilote dentro de esos estribos}
     symbol: s_clear_pile
     unit: mm
-    formula: (4 * round_factor * (diameter - 2 * (pile_cover + head_ties.db) - pile_bars.db) - pile_bars.width) / pile_bars.count
-  clear_pile_least:
-    title: {en: "That spacing, were the ties as thick as the bars", es: "Esa separación, con estribos tan gruesos como las barras"}
-    symbol: s_clear_min
-    unit: mm
-    formula: (4 * round_factor * (diameter - 2 * (pile_cover + pile_bars.db) - pile_bars.db) - pile_bars.width) / pile_bars.count
+    formula: pitch_share * (diameter - 2 * (pile_cover + dt_pile) - pile_bars.db) - pile_bars.width / pile_bars.count
   embedded:
     title: {en: Length of pile in each stratum, es: Longitud de pilote en cada estrato}
     symbol: ℓi

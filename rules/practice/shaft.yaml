@@ -41,6 +41,17 @@ values:
     formula: group_factor * uplift_share * Q_shaft / FS_pile
   stress_max: {title: {en: Greatest service stress in a pile, es: Esfuerzo máximo de servicio en un pilote}, symbol: σ_max, unit: MPa, safe: lower, formula: stress_ratio * fc_pile}
   rho_pile_min: {title: {en: Least steel of a pile over its area, es: Cuantía mínima de un pilote}, symbol: ρmin, formula: "if(precast, 0.01, 0.005)"}
+  dt_pile_most:
+    title: {en: Thickest ties to be expected at the head, es: Estribo más grueso que cabe esperar en la cabeza}
+    symbol: dt_max
+    unit: mm
+    formula: max(dt_pile, pile_bars.db, 16 mm)
+  clear_pile_least:
+    title: {en: Clear spacing of the pile's bars inside such ties, es: Separación libre de las barras del pilote dentro de tales estribos}
+    symbol: s_clear_min
+    unit: mm
+    formula: clear_pile - 2 * pitch_share * (dt_pile_most - dt_pile)
+  clear_pile_needed: {title: {en: Least clear spacing of the pile's bars, es: Separación libre mínima de las barras del pilote}, symbol: s_req, unit: mm, formula: "max(clear_min, pile_bars.db)"}
 
   # Generous bounds on a pile's strength. They can rule a pile out, and never pass it.
   d_pile: {title: {en: Greatest effective depth of the pile, es: Altura útil máxima del pilote}, unit: mm, formula: "max(0.8 * diameter, diameter - pile_cover)"}
@@ -114,9 +125,21 @@ checks:
     title: {en: Clear spacing of a pile's bars, es: Separación libre de las barras de un pilote}
     only_if: pile_bars.placed and (not precast or given(pile_cover))
     once: true
+    instead:
+      - when: not given(head_ties.db) and clear_pile >= clear_pile_needed and clear_pile_least < clear_pile_needed
+        verdict: missing_data
+        needs: [head_ties]
+        reason: {en: whether the bars fit depends on the size of the ties, es: que las barras quepan depende del diámetro de los estribos}
+    remarks:
+      - when: not given(head_ties.db) and clear_pile < clear_pile_needed
+        text: {en: "no head_ties are given, and the bars are too close whatever their size", es: "no se indica head_ties, y las barras quedan muy juntas sea cual sea su diámetro"}
+      - when: not given(head_ties.db)
+        text:
+          en: no head_ties are given, so thick ones were assumed, no thinner than the bars; give them for the true spacing
+          es: no se indica head_ties, así que se supusieron gruesos, no más delgados que las barras; indíquelos para obtener la separación real
     unit: mm
-    demand: max(clear_min, pile_bars.db)
-    capacity: if(given(head_ties.db) or clear_pile_least < max(clear_min, pile_bars.db), clear_pile, clear_pile_least)
+    demand: clear_pile_needed
+    capacity: if(given(head_ties.db) or clear_pile < clear_pile_needed, clear_pile, clear_pile_least)
   shaft.lateral_load:
     title: {en: Lateral load on the piles, es: Carga lateral en los pilotes}
     applies: pushed_sideways
@@ -180,10 +203,16 @@ examples:
     - {verdict: pass, given: *pile, capacity: 80 mm}
     - {verdict: fail, given: {<<: *pile, pile_cover: 35 mm}}
   shaft.pile_clear_spacing:
-    - {verdict: pass, given: *pile, capacity: 3.1416 * 304 mm / 6 - 16 mm}
-    - {verdict: fail, given: {<<: *pile, pile_bars: 15Ø32}, demand: 32 mm, capacity: 3.1416 * 288 mm / 15 - 32 mm}
-    - {verdict: pass, given: *pile, without: [head_ties], capacity: 3.1416 * 292 mm / 6 - 16 mm}
-    # Ties as thick as the bars would leave 3.1416 × 244/13 − 32 = 27 mm: over 25 mm, but under a diameter.
+    - {verdict: pass, given: *pile, capacity: 304 mm * sin(30 deg) - 16 mm}
+    - {verdict: fail, given: {<<: *pile, pile_bars: 15Ø32}, demand: 32 mm, capacity: 288 mm * sin(12 deg) - 32 mm}
+    - {verdict: fail, given: {<<: *pile, diameter: 300 mm, pile_cover: 75 mm, pile_bars: 7Ø22}, capacity: 108 mm * sin(180 deg / 7) - 22 mm}
+    - {verdict: fail, given: {<<: *pile, pile_bars: 24Ø16, head_ties: none, pile_ties: Ø16 @ 200 mm}, capacity: 292 mm * sin(7.5 deg) - 16 mm}
+    - {verdict: pass, given: {<<: *pile, pile_bars: 2Ø16}, capacity: 304 mm - 16 mm}
+    - {verdict: pass, given: {<<: *pile, pile_shape: square, pile_bars: 13Ø16}, capacity: 304 mm / 4 - 16 mm}
+    - {verdict: pass, given: {<<: *pile, pile_bars: 6Ø20}, without: [head_ties], capacity: 280 mm * sin(30 deg) - 20 mm}
+    - {verdict: pass, given: {<<: *pile, pile_bars: 6Ø12}, without: [head_ties], capacity: 296 mm * sin(30 deg) - 12 mm}
+    - {verdict: fail, given: {<<: *pile, pile_bars: 18Ø32}, without: [head_ties, pile_ties], capacity: 308 mm * sin(10 deg) - 32 mm}
+    # Ties as thick as the bars would leave 244 sin(180°/13) − 32 = 26 mm: over 25 mm, but under a diameter.
     - {verdict: missing_data, given: {<<: *pile, pile_bars: 13Ø32}, without: [head_ties], missing: [head_ties]}
     - {verdict: not_applicable, given: {<<: *pile, pile_bars: none}}
   shaft.lateral_load:
