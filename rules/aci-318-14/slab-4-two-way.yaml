@@ -137,8 +137,8 @@ checks:
           es: el panel es tan alargado que trabaja sobre todo en una dirección; audite también la luz corta como losa en una dirección
       - verdict: manual
         reason:
-          en: only the sections given were audited; confirm that they cover both directions, and audit each column as a slab_column
-          es: solo se auditaron las secciones indicadas; confirme que cubren ambos sentidos y audite cada columna como slab_column
+          en: only the sections given were audited; confirm that they cover both directions, in the span and over the supports, and audit each column as a slab_column
+          es: solo se auditaron las secciones indicadas; confirme que cubren ambos sentidos, en el vano y sobre los apoyos, y audite cada columna como slab_column
   two_way.corner_steel:
     clause: "8.7.3.1"
     title: {en: Steel at exterior corners, es: Refuerzo en las esquinas exteriores}
