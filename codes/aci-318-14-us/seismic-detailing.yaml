@@ -108,6 +108,7 @@ adopts:
       - joint.phi_joint
       - joint.Ash_required_$i
       - joint.joint_depth_min
+      - joint.Ash_full_$i
       - joint.min_hoops_$i
       - joint.hoop_spacing
       - joint.special_strong_column

@@ -104,6 +104,7 @@ adopts:
       joint.phi_joint: C.9.3.4
       joint.Ash_required_$i: C.21.7.3.1, C.21.7.3.2
       joint.joint_depth_min: C.21.7.2.3
+      joint.Ash_full_$i: C.21.7.3.1
       joint.min_hoops_$i: C.11.10.2, C.21.3.5.12
       joint.special_strong_column: C.21.6.2.2, C.21.6.2.3
       joint.special_beam_width: C.21.5.1.4

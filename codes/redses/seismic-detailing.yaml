@@ -138,6 +138,7 @@ excludes:
   joint.ldh: *unread
   joint.Ash_required_$i: *unread
   joint.joint_depth_min: *unread
+  joint.Ash_full_$i: *unread
   joint.hoop_spacing: *unread
   joint.special_strong_column: *unread
   joint.special_beam_width: *unread

@@ -74,6 +74,13 @@ values:
       - when: lambda < 1
         formula: max(first(beams.fy) * first(beams.db_main) / (5.4 * 0.75 * root(fc, MPa)), 10 * first(beams.db_main), 190 mm)
       - formula: max(first(beams.fy) * first(beams.db_main) / (5.4 * root(fc, MPa)), 8 * first(beams.db_main), 150 mm)
+  Ash_full_$i:
+    each: [x, y]
+    clause: "18.8.3.1"
+    title: {en: "Least area of the legs along $i, with no relief for the beams", es: "Área mínima de las ramas según $i, sin alivio por las vigas"}
+    unit: mm2
+    safe: higher
+    formula: rho_sh_special * s_hoops * bc_$i
   Ash_required_$i:
     each: [x, y]
     clause: "18.8.3.1, 18.8.3.2"
@@ -81,7 +88,7 @@ values:
     symbol: Ash_req_$i
     unit: mm2
     safe: higher
-    formula: if(enclosed, 0.5, 1) * rho_sh_special * s_hoops * bc_$i
+    formula: if(enclosed, 0.5, 1) * Ash_full_$i
   joint_depth_min:
     clause: "18.8.2.3"
     title: {en: Least depth of the joint for these bars, es: Profundidad mínima del nudo para estas barras}
@@ -95,9 +102,17 @@ checks:
     each: &ways [x, y]
     clause: "15.4.2, 18.4.4"
     title: {en: Least hoops along $i, es: Estribos mínimos según $i}
-    applies: &needed not (given(seismic_detailing) and not seismic_detailing and enclosed)
+    applies: &needed not (outside_system and enclosed and level)
     otherwise: &exempt {en: "beams enclose it, and it is outside the seismic system", es: lo encierran vigas y no pertenece al sistema sismorresistente}
     instead:
+      - &uneven
+        when: >-
+          outside_system and enclosed
+          and not (given(hoops.placed) and hoops.placed and v_min * across_$i * s_hoops / fyt_shear <= if(round, 2 * At, Ash_$i))
+        verdict: manual
+        reason:
+          en: the four beams differ in depth; the joint may go without these hoops only if the depths are about equal
+          es: las cuatro vigas difieren en altura; el nudo solo puede prescindir de estos estribos si las alturas son casi iguales
       - &bare {when: not hoops.placed, verdict: fail, reason: {en: "hoops are required, and there are none", es: se exigen estribos y no los hay}}
     unit: mm2
     demand: v_min * across_$i * s_hoops / fyt_shear
@@ -107,7 +122,9 @@ checks:
     title: {en: Spacing of the hoops, es: Separación de los estribos}
     applies: *needed
     otherwise: *exempt
-    instead: [*bare]
+    instead:
+      - {<<: *uneven, when: outside_system and enclosed and not (given(hoops.placed) and hoops.placed and s_hoops <= beam_depth / 2)}
+      - *bare
     unit: mm
     demand: s_hoops
     capacity: beam_depth / 2
@@ -156,13 +173,18 @@ checks:
     clause: "18.8.3.1, 18.8.3.2"
     title: {en: Spacing of the confining hoops, es: Separación de los estribos de confinamiento}
     only_if: detailed_special
-    instead: [*bare]
+    instead:
+      - *bare
+      - &shallowest
+        when: enclosed and not level and s_hoops <= s_enclosed and not (known(so_special) and s_hoops <= so_special)
+        verdict: manual
+        reason:
+          en: these hoops suffice only within the depth of the shallowest beam; confirm that the rest of the joint has the full confinement of a column's end
+          es: estos estribos solo bastan en la altura de la viga menos alta; confirme que el resto del nudo tiene todo el confinamiento del extremo de una columna
+        show: [so_special]
     unit: mm
     demand: s_hoops
-    capacity: if(enclosed, s_enclosed, so_special)
-    remarks: &shallowest
-      - when: enclosed
-        text: {en: the relief for four beams holds only within the depth of the shallowest, es: el alivio por las cuatro vigas vale solo en la altura de la menor}
+    capacity: if(enclosed and (level or s_hoops > s_enclosed), s_enclosed, so_special)
   joint.special_held_bars:
     clause: "18.8.3.1"
     title: {en: Spacing of the bars that the hoops hold, es: Separación de las barras sujetas por los estribos}
@@ -181,10 +203,12 @@ checks:
       - when: round
         verdict: manual
         reason: {en: confirm that the round column's confining hoops run on through the joint, es: confirme que el confinamiento de la columna circular continúa a través del nudo}
+      - <<: *shallowest
+        when: enclosed and not level and Ash_required_$i <= Ash_$i and Ash_$i < Ash_full_$i
+        show: [Ash_full_$i]
     unit: mm2
-    demand: Ash_required_$i
+    demand: if(enclosed and not level and Ash_required_$i <= Ash_$i, Ash_full_$i, Ash_required_$i)
     capacity: Ash_$i
-    remarks: *shallowest
   joint.special_shear:
     clause: "18.8.2.1, 18.8.4"
     title: {en: Shear in the joint, es: Cortante en el nudo}
@@ -236,12 +260,24 @@ examples:
         - &column {id: C, type: column}
     - verdict: pass
       given: {columns: [R]}
-      beside: [{id: R, type: column, diameter: 500 mm, without: [b, h, bars_x, bars_y, legs_x, legs_y]}]
+      beside: [&round {id: R, type: column, diameter: 500 mm, without: [b, h, bars_x, bars_y, legs_x, legs_y]}]
       capacity: 2 * 78.54 mm2
+    - {verdict: manual, given: *four, beside: &stepped [*beam, {id: S, type: beam, top: 3Ø20}, {<<: *wide, h: 300 mm}, *column]}
+    - {verdict: manual, given: {<<: *four, hoops: Ø5 @ 150 mm}, beside: *stepped}
+    - {verdict: pass, given: {<<: *four, hoops: Ø6 @ 200 mm}, beside: *stepped, demand: 0.35 * 500 mm * 200 mm / 420}
+    - verdict: pass
+      given: {<<: *four, columns: [R], hoops: Ø8 @ 230 mm}
+      beside: &ringed [{<<: *beam, b: 375 mm}, {<<: *wide, h: 300 mm}, *round]
+      capacity: 2 * 50.265 mm2
+    - verdict: manual
+      given: {<<: *four, columns: [R], hoops: Ø8 @ 250 mm}
+      beside: *ringed
   joint.min_hoops_y: [{verdict: pass, demand: 0.35 * 400 mm * 100 mm / 420}, {verdict: fail, given: {hoops: Ø5 @ 200 mm, legs_y: 2}}]
   joint.hoop_spacing:
     - {verdict: pass, capacity: 500 mm / 2}
     - {verdict: fail, given: {hoops: Ø12 @ 220 mm, beams: [B], cross_beams: [W]}, without: [beam_depth], beside: [*beam, {<<: *wide, h: 400 mm}], capacity: 200 mm}
+    - {verdict: pass, given: {<<: *four, hoops: Ø10 @ 150 mm}, without: [beam_depth], beside: *stepped, capacity: 300 mm / 2}
+    - {verdict: manual, given: {<<: *four, hoops: Ø10 @ 160 mm}, without: [beam_depth], beside: *stepped}
   joint.special_strong_column:
     - verdict: pass
       given: &joint {ductility: special, direction: y, beams: [B, S], columns: [C, C], hoops: Ø12 @ 80 mm}
@@ -279,6 +315,9 @@ examples:
     - {verdict: fail, given: {<<: *enclosed, h: 502 mm}, beside: *members}
     - {verdict: fail, given: *enclosed, beside: *unequal}
     - {verdict: fail, given: {<<: *enclosed, cross_beams: [W, B]}, beside: *members}
+    - {verdict: manual, given: *enclosed, beside: *stepped}
+    - {verdict: pass, given: &confined {<<: *enclosed, hoops: Ø12 @ 80 mm}, beside: *stepped, capacity: 400 mm / 4}
+    - {verdict: fail, given: {<<: *enclosed, hoops: Ø12 @ 160 mm}, beside: *stepped, capacity: 150 mm}
     - verdict: pass
       given: &stacked {<<: *end, columns: [C, D], hoops: Ø12 @ 60 mm}
       beside: &two [*beam, *column, {id: D, type: column, bars: 8Ø12, legs_y: 2, factored: [{P: 3000 kN}]}]
@@ -291,6 +330,9 @@ examples:
   joint.special_hoop_area_x:
     - {verdict: pass, given: *joint, beside: *members, demand: 0.3 * (200000 / 134400 - 1) * 25 / 420 * 80 mm * 420 mm}
     - {verdict: pass, given: *enclosed, beside: *members, demand: 0.15 * (200000 / 134400 - 1) * 25 / 420 * 150 mm * 420 mm}
+    - {verdict: manual, given: *enclosed, beside: *stepped}
+    - {verdict: pass, given: *confined, beside: *stepped, demand: 0.3 * (200000 / 134400 - 1) * 25 / 420 * 80 mm * 420 mm}
+    - {verdict: fail, given: {<<: *enclosed, hoops: Ø10 @ 150 mm}, beside: *stepped, demand: 0.15 * (200000 / 134400 - 1) * 25 / 420 * 150 mm * 420 mm}
     - {verdict: fail, given: {<<: *joint, hoops: Ø10 @ 80 mm}, beside: *members}
     - {verdict: fail, given: *stacked, beside: *two, demand: 0.2 * 6 / 4 * 3000 kN / (420 MPa * 320 mm) * 60 mm, this_code_only: true}
     - {verdict: fail, given: {<<: *stacked, legs_x: 2, legs_y: 2}, beside: *two, values: {n_held: 4}, this_code_only: true}

@@ -36,6 +36,12 @@ values:
     symbol: h_cross
     unit: mm
     formula: if(cross_beams.named, cross_beams.h, [])
+  level:
+    title: {en: All the beams have the same depth, es: Todas las vigas tienen la misma altura}
+    formula: least(join(beams.h, cross_depths)) == greatest(join(beams.h, cross_depths))
+  outside_system:
+    title: {en: The joint is outside the seismic system, es: El nudo no pertenece al sistema sismorresistente}
+    formula: given(seismic_detailing) and not seismic_detailing
 
   sum_Mnc:
     title: {en: "Sum of the columns' nominal strengths, each under its worst axial force", es: "Suma de las resistencias nominales de las columnas, cada una con su peor fuerza axial"}
