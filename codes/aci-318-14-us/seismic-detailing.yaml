@@ -72,6 +72,10 @@ adopts:
       - column.V_sway_$i
       - column.Ve_$i
       - column.Vn_end_$i
+      - column.Vc_end_$i
+      - column.Vs_end_$i
+      - column.heavy_end_shear_$i
+      - column.special_shear_spacing_$i
       - column.phi_Vn_special_$i
       - column.Ash_required_$i
       - column.special_least_side

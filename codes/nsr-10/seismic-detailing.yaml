@@ -70,6 +70,10 @@ adopts:
       column.V_sway_$i: C.21.6.5.1
       column.Ve_$i: C.21.6.5.1
       column.Vn_end_$i: C.21.6.5.2
+      column.Vc_end_$i: C.21.6.5.2
+      column.Vs_end_$i: C.11.1.1
+      column.heavy_end_shear_$i: C.11.4.5.3
+      column.special_shear_spacing_$i: C.11.4.5.3
       column.phi_Vn_special_$i: C.21.6.5.2
       column.Ash_required_$i: C.21.6.4.4
       column.special_least_side: C.21.6.1.1

@@ -94,6 +94,10 @@ excludes:
   column.V_sway_$i: *unread
   column.Ve_$i: *unread
   column.Vn_end_$i: *unread
+  column.Vc_end_$i: *unread
+  column.Vs_end_$i: *unread
+  column.heavy_end_shear_$i: *unread
+  column.special_shear_spacing_$i: *unread
   column.phi_Vn_special_$i: *unread
   column.Ash_required_$i: *unread
   column.special_least_side: *unread

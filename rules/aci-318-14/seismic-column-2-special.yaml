@@ -53,17 +53,36 @@ values:
     unit: kN
     safe: higher
     formula: if(given(Vu_$i), max(V_sway_$i, Vu_$i), V_sway_$i)
+  Vc_end_$i:
+    each: [axes]
+    clause: "18.7.6.2.1"
+    title: {en: Shear along $i that the concrete may be counted on for in the confined zones, es: Cortante según $i que puede asignarse al concreto en las zonas confinadas}
+    unit: kN
+    safe: lower
+    cases:
+      - when: V_sway_$i >= Ve_$i / 2 and P < Ag * fc / 20
+        formula: 0
+        note: {en: "under so little compression, the concrete is not counted", es: con tan poca compresión no se cuenta el concreto}
+      - {formula: Vc_$i}
   Vn_end_$i:
     each: [axes]
     clause: "18.7.6.2.1"
     title: {en: Nominal shear strength along $i in the confined zones, es: Resistencia nominal a cortante según $i en las zonas confinadas}
     unit: kN
     safe: lower
-    cases:
-      - when: V_sway_$i >= Ve_$i / 2 and P < Ag * fc / 20
-        formula: min(Vs_$i * s / end_spacing, Vs_max_$i)
-        note: {en: "under so little compression, the concrete is not counted", es: con tan poca compresión no se cuenta el concreto}
-      - {formula: "Vc_$i + min(Vs_$i * s / end_spacing, Vs_max_$i)"}
+    formula: Vc_end_$i + min(Vs_$i * s / end_spacing, Vs_max_$i)
+  Vs_end_$i:
+    each: [axes]
+    clause: "22.5.10.1"
+    title: {en: Shear along $i that the hoops of the confined zones must carry, es: Cortante según $i que deben resistir los estribos de las zonas confinadas}
+    unit: kN
+    safe: higher
+    formula: max(Ve_$i / phi_E_$i - Vc_end_$i, 0)
+  heavy_end_shear_$i:
+    each: [axes]
+    clause: "10.7.6.5.2"
+    title: {en: The shear along $i halves the spacing in the confined zones, es: El cortante según $i reduce a la mitad la separación en las zonas confinadas}
+    formula: detailed_special and caged and bound and Vs_end_$i > Vs_max_$i / 2
   phi_Vn_special_$i:
     each: [axes]
     clause: "18.7.6.2.1"
@@ -211,6 +230,17 @@ checks:
     demand: Ve_$i
     capacity: phi_Vn_special_$i
     show: [Mpr_x, Mpr_y]
+  column.special_shear_spacing_$i:
+    each: [axes]
+    clause: "10.7.6.5.2"
+    title: {en: Spacing of the hoops for the shear along $i in the confined zones, es: Separación de los estribos para el cortante según $i en las zonas confinadas}
+    only_if: anywhere(not known(heavy_end_shear_$i) or heavy_end_shear_$i)
+    applies: heavy_end_shear_$i
+    otherwise: {en: the hoops carry too little shear for this limit, es: los estribos toman muy poco cortante para este límite}
+    unit: mm
+    demand: end_spacing
+    capacity: d_$i / 4
+    show: [heavy_end_shear_$i]
   column.special_drawings:
     clause: "18.7.4.3, 18.7.5.2, 18.7.5.6"
     title: {en: Seismic details on the drawings, es: Detalles sísmicos en los planos}
@@ -311,6 +341,19 @@ examples:
     - {verdict: fail, given: {<<: *frame, clear_height: 0.9 m, Vy_beams: 500 kN}, demand: 500 kN, capacity: 0.60 * (213.71 kN + 522.5 kN)}
     - {verdict: missing_data, given: {<<: *frame, factored: [{P: 1200 kN}]}, missing: [Vy]}
     - {verdict: pass, given: *frame, values: {Vn_end_y: 213.71 kN + 580.8 kN}}
+  # With no help from the concrete, the spacing halves above 0.75 × 280.5 = 210.4 kN along x, and 0.75 × 290.4 = 217.8 along y.
+  column.special_shear_spacing_x:
+    - verdict: fail
+      given: &light {<<: *frame, end_spacing: 100 mm, clear_height: 1.8 m, factored: [{P: 100 kN, Vx: 9 kN, Vy: 9 kN}]}
+      capacity: 340 mm / 4
+      values: {Vs_end_x: 2 * 216.96 kN*m / 1.8 m / 0.75}
+    - {verdict: pass, given: {<<: *light, end_spacing: 85 mm}}
+    - {verdict: not_applicable, given: *frame}
+  column.special_shear_spacing_y:
+    - {verdict: pass, given: *light, capacity: 440 mm / 4}
+    - {verdict: fail, given: {<<: *light, end_spacing: 120 mm, Vy_beams: 222 kN}}
+    - {verdict: not_applicable, given: {<<: *light, end_spacing: 120 mm, Vy_beams: 215 kN}}
+    - {verdict: pass, given: {<<: *frame, clear_height: 2 m}, values: {Vs_end_y: 2 * 401.57 kN*m / 2 m / 0.75 - 213.71 kN}}
   column.special_drawings: [{verdict: manual, given: *frame}]
   column.special_lap_length:
     - {verdict: fail, given: &lapped {<<: *frame, bars: 8Ø25, lap: 900 mm, factored: [{P: 1200 kN, Mx: 10 kN*m}]}, demand: 1.3 * 84 / 1.1 / 2.5 * 25 mm}
