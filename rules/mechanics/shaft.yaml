@@ -9,6 +9,9 @@ values:
     title: {en: Distance between neighbouring bars over the width of the cage, es: Distancia entre barras vecinas sobre el ancho de la armadura}
     symbol: k_pitch
     formula: if(pile_shape == "round", sin(180 deg / max(pile_bars.count, 2)), 1 / ceil(pile_bars.count / 4))
+  ties_given:
+    title: {en: The case gives the size of the pile's ties, es: El caso indica el diámetro de los estribos del pilote}
+    formula: given(head_ties.db) and (head_ties.placed or given(pile_ties.db))
   dt_pile:
     title: {en: Thickest of the pile's ties that the case gives, es: Estribo más grueso del pilote que indica el caso}
     symbol: dt

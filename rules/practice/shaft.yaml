@@ -42,7 +42,7 @@ values:
   stress_max: {title: {en: Greatest service stress in a pile, es: Esfuerzo máximo de servicio en un pilote}, symbol: σ_max, unit: MPa, safe: lower, formula: stress_ratio * fc_pile}
   rho_pile_min: {title: {en: Least steel of a pile over its area, es: Cuantía mínima de un pilote}, symbol: ρmin, formula: "if(precast, 0.01, 0.005)"}
   dt_pile_most:
-    title: {en: Thickest ties to be expected at the head, es: Estribo más grueso que cabe esperar en la cabeza}
+    title: {en: Thickest ties to be expected, es: Estribo más grueso que cabe esperar}
     symbol: dt_max
     unit: mm
     formula: max(dt_pile, pile_bars.db, 16 mm)
@@ -129,17 +129,21 @@ checks:
       - when: not given(head_ties.db) and clear_pile >= clear_pile_needed and clear_pile_least < clear_pile_needed
         verdict: missing_data
         needs: [head_ties]
-        reason: {en: whether the bars fit depends on the size of the ties, es: que las barras quepan depende del diámetro de los estribos}
+        reason: &by_ties {en: whether the bars fit depends on the size of the ties, es: que las barras quepan depende del diámetro de los estribos}
+      - when: not ties_given and clear_pile >= clear_pile_needed and clear_pile_least < clear_pile_needed
+        verdict: missing_data
+        needs: [pile_ties]
+        reason: *by_ties
     remarks:
-      - when: not given(head_ties.db) and clear_pile < clear_pile_needed
-        text: {en: "no head_ties are given, and the bars are too close whatever their size", es: "no se indica head_ties, y las barras quedan muy juntas sea cual sea su diámetro"}
-      - when: not given(head_ties.db)
+      - when: not ties_given and clear_pile < clear_pile_needed
+        text: {en: "the ties are not all given, but the bars are too close whatever their size", es: "no se indican todos los estribos, pero las barras quedan muy juntas sea cual sea su diámetro"}
+      - when: not ties_given
         text:
-          en: no head_ties are given, so thick ones were assumed, no thinner than the bars; give them for the true spacing
-          es: no se indica head_ties, así que se supusieron gruesos, no más delgados que las barras; indíquelos para obtener la separación real
+          en: the ties are not all given, so thick ones were assumed, no thinner than the bars; give head_ties and pile_ties for the true spacing
+          es: no se indican todos los estribos, así que se supusieron gruesos, no más delgados que las barras; indique head_ties y pile_ties para obtener la separación real
     unit: mm
     demand: clear_pile_needed
-    capacity: if(given(head_ties.db) or clear_pile < clear_pile_needed, clear_pile, clear_pile_least)
+    capacity: if(ties_given or clear_pile < clear_pile_needed, clear_pile, clear_pile_least)
   shaft.lateral_load:
     title: {en: Lateral load on the piles, es: Carga lateral en los pilotes}
     applies: pushed_sideways
@@ -207,6 +211,7 @@ examples:
     - {verdict: fail, given: {<<: *pile, pile_bars: 15Ø32}, demand: 32 mm, capacity: 288 mm * sin(12 deg) - 32 mm}
     - {verdict: fail, given: {<<: *pile, diameter: 300 mm, pile_cover: 75 mm, pile_bars: 7Ø22}, capacity: 108 mm * sin(180 deg / 7) - 22 mm}
     - {verdict: fail, given: {<<: *pile, pile_bars: 24Ø16, head_ties: none, pile_ties: Ø16 @ 200 mm}, capacity: 292 mm * sin(7.5 deg) - 16 mm}
+    - {verdict: missing_data, given: {<<: *pile, pile_bars: 24Ø16, head_ties: none}, without: [pile_ties], missing: [pile_ties]}
     - {verdict: pass, given: {<<: *pile, pile_bars: 2Ø16}, capacity: 304 mm - 16 mm}
     - {verdict: pass, given: {<<: *pile, pile_shape: square, pile_bars: 13Ø16}, capacity: 304 mm / 4 - 16 mm}
     - {verdict: pass, given: {<<: *pile, pile_bars: 6Ø20}, without: [head_ties], capacity: 280 mm * sin(30 deg) - 20 mm}
