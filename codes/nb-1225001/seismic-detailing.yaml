@@ -25,6 +25,13 @@ adopts:
       - beam.seismic_stirrup_spacing
       - beam.stirrups_for_E
       - beam.seismic_min_shear_steel
+      - beam.Ve_frame
+      - beam.Vc_frame
+      - beam.v_combined_E
+      - beam.v_combined_max_E
+      - beam.Av_combined_E
+      - beam.seismic_torsion_section
+      - beam.seismic_torsion_stirrups
       - beam.seismic_sections
       - beam.ordinary_bars
       - beam.ordinary_bottom_steel
@@ -78,6 +85,11 @@ adopts:
       - column.Vs_E_$i
       - column.s_max_E_$i
       - column.seismic_shear_spacing_$i
+      - column.v_combined_E_$i
+      - column.v_combined_max_E_$i
+      - column.Av_combined_E_$i
+      - column.seismic_torsion_section_$i
+      - column.seismic_torsion_ties_$i
       - column.intermediate_hoop_spacing
       - column.intermediate_hoop_length
       - column.intermediate_first_hoop

@@ -20,6 +20,12 @@ adopts:
       beam.seismic_stirrup_spacing: C.11.4.5
       beam.stirrups_for_E: C.11.4.6.1
       beam.seismic_min_shear_steel: C.11.4.6.1
+      beam.Vc_frame: C.11.2.1, C.21.5.4.2
+      beam.v_combined_E: C.11.5.3.1
+      beam.v_combined_max_E: C.11.5.3.1
+      beam.Av_combined_E: C.11.5.3.8
+      beam.seismic_torsion_section: C.11.5.3.1
+      beam.seismic_torsion_stirrups: C.11.5.3.8
       beam.seismic_sections: C.21.3.4, C.21.5
       beam.ordinary_bars: C.21.2.2
       beam.ordinary_drawings: C.21.2.2
@@ -59,6 +65,11 @@ adopts:
       column.Vs_E_$i: C.11.1.1
       column.s_max_E_$i: C.11.4.5
       column.seismic_shear_spacing_$i: C.11.4.5
+      column.v_combined_E_$i: C.11.5.3.1
+      column.v_combined_max_E_$i: C.11.5.3.1
+      column.Av_combined_E_$i: C.11.5.3.8
+      column.seismic_torsion_section_$i: C.11.5.3.1
+      column.seismic_torsion_ties_$i: C.11.5.3.8
       column.intermediate_hoop_spacing: C.21.3.5.6, C.21.3.5.13
       column.intermediate_hoop_length: C.21.3.5.6
       column.intermediate_first_hoop: C.21.3.5.10
@@ -141,6 +152,7 @@ adopts:
       seismic_system.seismic_max_fy: C.21.1.5.2
       seismic_system.seismic_steel: C.21.1.5.2, C.21.1.6, C.21.1.7
       beam.intermediate_shear: C.21.3.3
+      beam.Ve_frame: C.21.3.3, C.21.5.4.1
       beam.first_hoop_max_special: C.21.5.3.2
       beam.special_width: C.21.5.1.3
       beam.special_first_hoop: C.21.5.3.2

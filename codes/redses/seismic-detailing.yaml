@@ -28,6 +28,13 @@ excludes:
   beam.seismic_stirrup_spacing: *unread
   beam.stirrups_for_E: *unread
   beam.seismic_min_shear_steel: *unread
+  beam.Ve_frame: *unread
+  beam.Vc_frame: *unread
+  beam.v_combined_E: *unread
+  beam.v_combined_max_E: *unread
+  beam.Av_combined_E: *unread
+  beam.seismic_torsion_section: *unread
+  beam.seismic_torsion_stirrups: *unread
   beam.seismic_sections: *unread
   beam.ordinary_bars: *unread
   beam.ordinary_bottom_steel: *unread
@@ -81,6 +88,11 @@ excludes:
   column.Vs_E_$i: *unread
   column.s_max_E_$i: *unread
   column.seismic_shear_spacing_$i: *unread
+  column.v_combined_E_$i: *unread
+  column.v_combined_max_E_$i: *unread
+  column.Av_combined_E_$i: *unread
+  column.seismic_torsion_section_$i: *unread
+  column.seismic_torsion_ties_$i: *unread
   column.intermediate_hoop_spacing: *unread
   column.intermediate_hoop_length: *unread
   column.intermediate_first_hoop: *unread

@@ -191,7 +191,7 @@ actions:
     title: {en: This combination includes earthquake, es: Esta combinación incluye sismo}
     kind: flag
     default: "false"
-    matters: Ast < 0.01 * Ag
+    matters: Ast < 0.01 * Ag or (seismic_detailing and may_twist)
     from_combination: {includes: E}
 
 limits:

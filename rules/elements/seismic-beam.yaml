@@ -35,6 +35,13 @@ fields:
     kind: flag
     default: "false"
     matters: ductile and known(sides_placed) and sides_placed
+actions:
+  seismic:
+    title: {en: This combination includes earthquake, es: Esta combinación incluye sismo}
+    kind: flag
+    default: "false"
+    matters: ductile and T != 0 and torsioned
+    from_combination: {includes: E}
 limits:
   - field: laps
     holds: laps or lapped == "neither"

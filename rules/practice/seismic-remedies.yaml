@@ -7,6 +7,7 @@ remedies:
   beam.intermediate_stirrup_spacing: [*stirrups]
   beam.seismic_stirrup_spacing: [*stirrups]
   beam.seismic_min_shear_steel: [*stirrups]
+  beam.seismic_torsion_stirrups: [*stirrups]
   beam.intermediate_face_moment: [{field: bottom}]
   beam.special_shear: [*stirrups]
   beam.special_hoop_spacing: [*stirrups]
