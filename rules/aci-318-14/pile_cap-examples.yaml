@@ -12,6 +12,12 @@ examples:
     - {verdict: pass, given: {type: pile_cap, bars_x: 20Ø16}, values: {hook_room_x: 800 mm - 80 mm - 50 mm}}
   punched.punching:
     - {verdict: pass, given: {type: pile_cap, column_x: 1000 mm}, capacity: 0.75 * 0.17 * (1 + 2 / 2.5) * 5 MPa}
+    - verdict: pass  # 120 and 90 mm past the sides is 150 mm from a corner, so a fifth of each pile lies inside
+      given: {type: pile_cap, column_x: 660 mm, column_y: 520 mm}
+      demand: (2000 kN - 0.8 * 541.18 kN + 26.4 kN * 1.36 * 1.22) / (5160 mm * 700 mm)
+    - verdict: pass  # the piles face a side, 100 mm from it, so three tenths of each lie inside
+      given: {type: pile_cap, column_x: 700 mm, column_y: 800 mm}
+      demand: (2000 kN - 1.2 * 541.18 kN + 26.4 kN * 1.4 * 1.5) / (5800 mm * 700 mm)
   pile_cap.pile_punching:
     - {verdict: pass, given: {factored: [{P: 2000 kN, My: 320 kN*m}]}, demand: 641.18 kN / (2 * 1071.56 mm * 700 mm), capacity: 0.75 * 0.33 * 5 MPa}
     - verdict: pass  # only the second pile's section stops short of crossing the cap

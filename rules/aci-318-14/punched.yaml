@@ -87,8 +87,8 @@ examples:
         factored: [{P: [3000 kN], Mx: [-200 kN*m]}]
       demand: (3000 kN - 81 kN) / (3600 mm * 500 mm) + 0.4 * 200 kN*m * 450 mm / (500 mm4 * 900 * (900^2 / 6 + 500^2 / 6 + 900^2 / 2))
     - {verdict: pass, given: {type: strap_footing}, demand: (1000 kN - 952 kN / 4.8 * 0.704^2) / (4 * 704 mm * 304 mm)}
-    # The cap's section is 1200 × 1100. Each pile is 200 mm outside it, so a tenth of it lies inside.
-    - {verdict: pass, given: {type: pile_cap}, demand: (2000 kN - 0.4 * 541.18 kN + 26.4 kN * 1.32) / (4600 mm * 700 mm)}
+    # The cap's section is 1200 × 1100. Each pile is 200 and 150 mm past its sides, so 250 mm from a corner: wholly outside.
+    - {verdict: pass, given: {type: pile_cap}, demand: (2000 kN + 26.4 kN * 1.32) / (4600 mm * 700 mm)}
     - verdict: pass  # the sections run to the corners, and hold so much soil that they pass
       given: &inset
         type: mat

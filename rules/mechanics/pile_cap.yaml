@@ -154,12 +154,24 @@ values:
   size_$i: {each: *ways, title: {en: Side of the column $i, es: Lado de la columna $i}, symbol: c$i, unit: mm, formula: "[column_$i]"}
   P_columns: {title: {en: Load of the column, es: Carga de la columna}, symbol: Pu, unit: kN, formula: "[P]"}
   M$i_columns: {each: *ways, title: {en: Moment of the column, es: Momento de la columna}, symbol: M$i_c, unit: kN*m, formula: "[M$i_column]"}
-  outside_column$i:
+  beyond_x$i:
     each: &sections ["", _close]
+    title: {en: "Each pile beyond the section, along x", es: "Cada pilote más allá de la sección, según x"}
+    symbol: ax$i
+    unit: mm
+    formula: max(first(from_x$i) - piles.x, piles.x - first(to_x$i))
+  beyond_y$i:
+    each: *sections
+    title: {en: "Each pile beyond the section, along y", es: "Cada pilote más allá de la sección, según y"}
+    symbol: ay$i
+    unit: mm
+    formula: max(first(from_y$i) - piles.y, piles.y - first(to_y$i))
+  outside_column$i:  # off a corner of the section, the distance runs to that corner
+    each: *sections
     title: *outside
     symbol: ao$i
     unit: mm
-    formula: max(first(from_x$i) - piles.x, piles.x - first(to_x$i), first(from_y$i) - piles.y, piles.y - first(to_y$i))
+    formula: if(min(beyond_x$i, beyond_y$i) > 0, sqrt(beyond_x$i^2 + beyond_y$i^2), max(beyond_x$i, beyond_y$i))
   R_within$i:
     each: *sections
     title: {en: What each pile brings inside the section, es: Lo que cada pilote aporta dentro de la sección}
