@@ -103,8 +103,14 @@ checks:
     each: *ways
     clause: "13.2.8.1"
     title: {en: Development of the bars $i, es: Anclaje de las barras $i}
-    applies: bars_$i.placed and overhang_$i > d_$i / 2
+    applies: bars_$i.placed and (overhang_$i > d_$i / 2 or stub_unanchored_$i)
     otherwise: {en: "there are no bars, or the overhang is under d/2", es: "no hay barras, o el voladizo es menor que d/2"}
+    instead:
+      - when: stub_unanchored_$i and (overhang_$i <= d_$i / 2 or l_needed_$i <= anchorage_$i)
+        verdict: manual
+        reason:
+          en: a pile bends an overhang too short to develop the bars; confirm that they are anchored over it for the force that they carry
+          es: un pilote flecta un voladizo demasiado corto para desarrollar las barras; confirme que se anclan sobre él para la fuerza que llevan
     unit: mm
     demand: l_needed_$i
     capacity: anchorage_$i

@@ -9,6 +9,13 @@ examples:
   base_slab.development_x:
     - {verdict: pass, given: {type: pile_cap, offset_x: 0.2 m}, capacity: 850 mm - 80 mm}
     - {verdict: pass, given: {type: pile_cap, offset_x: 0.71 m}, capacity: 340 mm + 500 mm - 80 mm}
+    # With h = 2.4 m, d/2 exceeds the overhang of 1050 mm. Ø32 need 977 mm and have 970; Ø25 need 764.
+    - {verdict: manual, given: &deep {type: pile_cap, h: 2.4 m, depth: 3 m, bars_x: 14Ø32}, this_code_only: true}
+    - {verdict: not_applicable, given: {<<: *deep, bars_x: 14Ø25}, this_code_only: true}
+    - {verdict: not_applicable, given: {<<: *deep, column_x: 1.7 m}}  # the piles stand under the column
+    # Overhangs of 1450 and 650 mm, with a pile 150 mm past the face of the short one.
+    - {verdict: manual, given: {<<: *deep, bars_x: 14Ø25, offset_x: 0.4 m}}
+    - {verdict: manual, given: {<<: *deep, bars_x: 14Ø25, offset_x: -0.4 m}}
     - {verdict: pass, given: {type: pile_cap, bars_x: 20Ø16}, values: {hook_room_x: 800 mm - 80 mm - 50 mm}}
   punched.punching:
     - {verdict: pass, given: {type: pile_cap, column_x: 1000 mm}, capacity: 0.75 * 0.17 * (1 + 2 / 2.5) * 5 MPa}

@@ -48,6 +48,10 @@ values:
     symbol: ℓa_$i
     unit: mm
     formula: overhang_$i - cover
+  stub_unanchored_$i:
+    each: *ways
+    title: {en: "A pile bends an overhang under d/2 that cannot develop the bars, $i", es: "Un pilote flecta un voladizo menor que d/2 que no alcanza a anclar las barras, $i"}
+    formula: "false"
   hook_height_$i:
     each: *ways
     title: {en: "Height of the hooks, $i", es: "Altura de los ganchos, $i"}
