@@ -94,7 +94,7 @@ checks:
     applies: class_special
     otherwise: *lower
     instead:
-      - {when: not stirrups.placed, verdict: fail, reason: {en: "closed ties are required, and there are none", es: se exigen estribos cerrados y no los hay}}
+      - {when: not stirrups.placed or legs < 2, verdict: fail, reason: {en: "closed ties are required, and there are none", es: se exigen estribos cerrados y no los hay}}
     unit: mm
     demand: s
     capacity: s_max_ties
@@ -143,6 +143,7 @@ examples:
     - {verdict: pass, given: {ductility: special}, capacity: 200 mm}
     - {verdict: fail, given: {ductility: special, b: 700 mm, h: 800 mm, stirrups: Ø10 @ 320 mm}, capacity: 300 mm}
     - {verdict: fail, given: {ductility: special, stirrups: none}}
+    - {verdict: fail, given: {ductility: special, legs: 1}}
   tie_beam.continuity: [{verdict: manual, given: {ductility: special}}]
   ground_beam.stirrup_spacing:  # the spacing halves at 0.75 × 0.33 × 5 × 400 × 1402 = 694 kN
     - {verdict: pass, given: {type: tie_beam, h: 1500 mm, factored: [{V: 696 kN}]}, capacity: 300 mm}

@@ -25,7 +25,7 @@ checks:
   tie_beam.tie_spacing:
     clause: C.15.13.4
     instead:
-      - {when: not stirrups.placed, verdict: fail, reason: {en: "closed ties are required, and there are none", es: se exigen estribos cerrados y no los hay}}
+      - {when: not stirrups.placed or legs < 2, verdict: fail, reason: {en: "closed ties are required, and there are none", es: se exigen estribos cerrados y no los hay}}
     demand: s
     capacity: s_max_ties
   tie_beam.continuity:
