@@ -46,4 +46,5 @@ not_covered:
   - {clause: C.7.12, elements: [retaining_wall], title: {en: Shrinkage steel along the base, es: Acero de retracción a lo largo de la base}}
   - {clause: C.14.3.4, elements: [retaining_wall], title: {en: Share of the steel on each face, es: Reparto del acero entre las caras}}
   - {clause: H.2.4.4, elements: [retaining_wall], title: {en: Direct safety factors of the wall, es: Factores de seguridad básicos del muro}}
+  - {clause: H.6.3, elements: [retaining_wall], title: {en: Stability while it is built and against scour, es: Estabilidad durante la construcción y ante la socavación}}
   - {clause: H.6.2, elements: [retaining_wall], title: {en: Overall stability of the slope and movement of the wall, es: Estabilidad general del talud y deformación del muro}}

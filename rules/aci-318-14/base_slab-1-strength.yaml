@@ -44,8 +44,8 @@ checks:
       - &uplift {when: uplift_u, verdict: fail, reason: {en: "the base is in net uplift: nothing presses it on the soil", es: "la base se levanta: nada la comprime contra el suelo"}}
       - &topples {when: topples_u, verdict: fail, reason: {en: "the resultant falls outside the base, so it overturns", es: "la resultante cae fuera de la base, así que vuelca"}}
     remarks: &model
-      - {when: on_springs, text: {en: "model: beam on springs that take no tension", es: "modelo: viga sobre resortes sin tracción"}}
-      - {when: rigid_base, text: {en: "model: rigid statics", es: "modelo: estática de cuerpo rígido"}}
+      - &springs {when: on_springs, text: {en: "model: beam on springs that take no tension", es: "modelo: viga sobre resortes sin tracción"}}
+      - &rigid {when: rigid_base, text: {en: "model: rigid statics", es: "modelo: estática de cuerpo rígido"}}
     unit: kN*m
     demand: Mu_$i
     capacity: phi_Mn_slab_$i
@@ -78,7 +78,11 @@ checks:
       - when: top_too_sparse_$i
         verdict: fail
         reason: {en: the top bars are too few or too far apart to be counted, es: las barras superiores son escasas o están demasiado separadas para contarlas}
-    remarks: *model
+    remarks:
+      - when: not plain_on_top_$i and phi_Mn_hogging_$i > 0
+        text: {en: "model: rigid statics; the anchorage of the top bars was not checked", es: "modelo: estática de cuerpo rígido; no se comprobó el anclaje de las barras superiores"}
+      - *springs
+      - *rigid
     unit: kN*m
     demand: Mu_top_$i
     capacity: phi_Mn_hogging_$i

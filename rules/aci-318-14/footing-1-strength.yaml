@@ -138,6 +138,9 @@ checks:
         reason:
           en: plain concrete would hold it, but where an earthquake pulls the column the higher seismic categories ask for top bars
           es: el concreto simple bastaría, pero si el sismo tracciona la columna las categorías sísmicas altas exigen barras superiores
+    remarks:
+      - when: Mu_top_$i > phi_Mn_plain_$i and bars_top_$i.placed
+        text: {en: the anchorage of the top bars was not checked, es: no se comprobó el anclaje de las barras superiores}
     unit: kN*m
     demand: Mu_top_$i
     capacity: if(Mu_top_$i > phi_Mn_plain_$i and bars_top_$i.placed, phi_Mn_top_$i, phi_Mn_plain_$i)

@@ -63,6 +63,11 @@ checks:
     title: {en: Depth of the base, es: Profundidad de desplante}
     applies: not propped
     otherwise: *held
+    remarks:
+      - when: depth >= 1 m
+        text:
+          en: the base must also lie below any fill, and below the soil that swells and shrinks with the seasons
+          es: la base debe quedar además bajo todo relleno y bajo el suelo que se expande y contrae con las estaciones
     unit: mm
     demand: 1 m
     capacity: depth

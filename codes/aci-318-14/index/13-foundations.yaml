@@ -9,10 +9,10 @@ clauses:
   "13.2.4": {en: Slabs on the ground, es: Losas sobre el terreno}
   "13.2.5": {en: Foundations of plain concrete, es: Cimentaciones de concreto simple}
   "13.2.6": {en: "Loads, reactions and methods of design", es: "Cargas, reacciones y métodos de diseño"}
-  "13.2.7.1": {en: Section for a footing's moment, es: Sección para el momento de la zapata}
-  "13.2.7.2": {en: Sections for a footing's shear, es: Secciones para el cortante de la zapata}
+  "13.2.7.1": {en: Section for a footing's moment, es: Sección para el momento de la zapata, omits: {en: steel base plates, es: las placas base de acero}}
+  "13.2.7.2": {en: Sections for a footing's shear, es: Secciones para el cortante de la zapata, omits: {en: steel base plates, es: las placas base de acero}}
   "13.2.7.3": {en: A round column taken as a square, es: Columna circular tratada como cuadrada}
-  "13.2.8.1": {en: Development of a footing's bars, es: Desarrollo de las barras de la zapata}
+  "13.2.8.1": {en: Development of a footing's bars, es: Desarrollo de las barras de la zapata, omits: {en: top bars, es: las barras superiores}}
   "13.2.8.2": {en: Force to develop on each side of a section, es: Fuerza por desarrollar a cada lado de una sección, see: "13.2.8.1"}
   "13.2.8.3": {en: Sections from which bars are developed, es: Secciones desde las que se desarrollan las barras, see: "13.2.8.1"}
   "13.2.8.4": {en: Anchorage where the depth varies, es: Anclaje cuando la altura varía}

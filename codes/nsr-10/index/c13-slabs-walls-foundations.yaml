@@ -79,16 +79,16 @@ clauses:
   "C.15.2.3": {en: A pile's reaction taken at its centre, es: Reacción del pilote tomada en su centro}
   "C.15.3": {en: A round column taken as a square, es: Columna circular tratada como cuadrada}
   "C.15.4.1": {en: How a footing's moment is found, es: Cómo se halla el momento de la zapata, see: "C.15.4.2"}
-  "C.15.4.2": {en: Section for a footing's moment, es: Sección para el momento de la zapata}
+  "C.15.4.2": {en: Section for a footing's moment, es: Sección para el momento de la zapata, omits: {en: steel base plates, es: las placas base de acero}}
   "C.15.4.3": {en: Bars spread evenly over the width, es: Barras repartidas por igual en el ancho}
   "C.15.4.4.1": {en: Bars along the long side, es: Barras en la dirección larga}
   "C.15.4.4.2": {en: Central band of a rectangular footing, es: Franja central de una zapata rectangular}
   "C.15.5.1": {en: Shear in a footing, es: Cortante en una zapata, see: "C.11.11"}
-  "C.15.5.2": {en: Sections for a footing's shear, es: Secciones para el cortante de la zapata}
+  "C.15.5.2": {en: Sections for a footing's shear, es: Secciones para el cortante de la zapata, omits: {en: steel base plates, es: las placas base de acero}}
   "C.15.5.3": {en: Shear in a pile cap, es: Cortante en un cabezal}
   "C.15.5.4": {en: Piles that count in the shear on a section, es: Pilotes que cuentan en el cortante de una sección}
   "C.15.6.1": {en: Rules that development follows, es: Reglas que sigue el desarrollo, see: "C.12"}
-  "C.15.6.2": {en: Development of a footing's bars, es: Desarrollo de las barras de la zapata}
+  "C.15.6.2": {en: Development of a footing's bars, es: Desarrollo de las barras de la zapata, omits: {en: top bars, es: las barras superiores}}
   "C.15.6.3": {en: Sections from which bars are developed, es: Secciones desde las que se desarrollan las barras, see: "C.15.6.2"}
   "C.15.7": {en: Least depth of a footing, es: Altura mínima de una zapata}
   "C.15.8.1": {en: Force and moment passed to the footing, es: Fuerza y momento que pasan a la zapata}
@@ -111,10 +111,10 @@ clauses:
   "C.15.11.3": {en: Greatest axial stress in a pile, es: Esfuerzo axial máximo en un pilote}
   "C.15.11.4": {en: Bending of a pile, es: Flexión de un pilote}
   "C.15.11.5": {en: Least steel of a pile, es: Acero mínimo de un pilote}
-  "C.15.11.5.1": {en: Steel of piles cast in the ground, es: Acero de pilotes vaciados en el terreno}
+  "C.15.11.5.1": {en: Steel of piles cast in the ground, es: Acero de pilotes vaciados en el terreno, omits: {en: a plastic hinge at the head, es: una rótula plástica en la cabeza}}
   "C.15.11.5.2": {en: Steel of cased piles, es: Acero de pilotes encamisados}
   "C.15.11.5.3": {en: Steel of filled pipes, es: Acero de tubos rellenos}
-  "C.15.11.5.4": {en: Steel of precast piles, es: Acero de pilotes prefabricados}
+  "C.15.11.5.4": {en: Steel of precast piles, es: Acero de pilotes prefabricados, omits: {en: driving, es: la hinca}}
   "C.15.11.5.5": {en: Steel of prestressed piles, es: Acero de pilotes preesforzados}
   "C.15.11.5.6": {en: Anchorage of steel piles, es: Anclaje de pilotes de acero}
   "C.15.12": {en: Structural design of retaining walls, es: Diseño estructural de muros de contención}

@@ -80,6 +80,6 @@ clauses:
   "H.6.4.8": {en: Justifying the state of pressure, es: Justificación del estado de empuje}
   "H.6.5": {en: Water pressure and drainage, es: Presión del agua y drenaje}
   "H.6.6": {en: Surcharge and compaction, es: Sobrecarga y compactación}
-  "H.6.7": {en: "Embedment, passive thrust and bearing", es: "Desplante, empuje pasivo y capacidad portante", omits: {en: overall stability, es: la estabilidad general}}
+  "H.6.7": {en: "Embedment, passive thrust and bearing", es: "Desplante, empuje pasivo y capacidad portante", omits: {en: overall stability or the soil at the base, es: la estabilidad general ni el suelo de desplante}}
   "H.6.8": {en: Thrust under earthquake, es: Empuje con sismo}
-  "H.6.9": {en: Factors of safety of a wall, es: Factores de seguridad de un muro, omits: {en: overall stability, es: la estabilidad general}}
+  "H.6.9": {en: Factors of safety of a wall, es: Factores de seguridad de un muro, omits: {en: overall stability or construction, es: la estabilidad general ni la construcción}}

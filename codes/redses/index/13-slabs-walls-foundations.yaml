@@ -58,15 +58,15 @@ clauses:
   "15.2.3": {en: A pile's reaction taken at its centre, es: Reacción del pilote tomada en su centro}
   "15.3": {en: A round column taken as a square, es: Columna circular tratada como cuadrada}
   "15.4.1": {en: How a footing's moment is found, es: Cómo se halla el momento de la zapata, see: "15.4.2"}
-  "15.4.2": {en: Section for a footing's moment, es: Sección para el momento de la zapata}
+  "15.4.2": {en: Section for a footing's moment, es: Sección para el momento de la zapata, omits: {en: steel base plates, es: las placas base de acero}}
   "15.4.3": {en: Bars spread evenly over the width, es: Barras repartidas por igual en el ancho}
   "15.4.4.1": {en: Bars along the long side, es: Barras en la dirección larga}
   "15.4.4.2": {en: Central band of a rectangular footing, es: Franja central de una zapata rectangular}
   "15.5.1": {en: Shear in a footing, es: Cortante en una zapata, see: "11.12"}
-  "15.5.2": {en: Sections for a footing's shear, es: Secciones para el cortante de la zapata}
+  "15.5.2": {en: Sections for a footing's shear, es: Secciones para el cortante de la zapata, omits: {en: steel base plates, es: las placas base de acero}}
   "15.5.3": {en: Piles that count in the shear on a section, es: Pilotes que cuentan en el cortante de una sección}
   "15.6.1": {en: Rules that development follows, es: Reglas que sigue el desarrollo, see: "12"}
-  "15.6.2": {en: Development of a footing's bars, es: Desarrollo de las barras de la zapata}
+  "15.6.2": {en: Development of a footing's bars, es: Desarrollo de las barras de la zapata, omits: {en: top bars, es: las barras superiores}}
   "15.6.3": {en: Sections from which bars are developed, es: Secciones desde las que se desarrollan las barras, see: "15.6.2"}
   "15.7": {en: Least depth of a footing, es: Altura mínima de una zapata}
   "15.8.1": {en: Force and moment passed to the footing, es: Fuerza y momento que pasan a la zapata}
