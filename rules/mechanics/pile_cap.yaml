@@ -101,7 +101,7 @@ values:
     title: {en: "A pile bends an overhang under d/2 that cannot develop the bars, $i", es: "Un pilote flecta un voladizo menor que d/2 que no alcanza a anclar las barras, $i"}
     formula: >-
       sum(if(edges_$i <= d_$i / 2 and [greatest(past_near_$i), greatest(past_far_$i)] > 0
-      and edges_$i - cover < if(given(l_needed_$i), l_needed_$i, ld_$i), 1, 0)) > 0
+      and edges_$i - cover < if(given(l_needed_$i), l_needed_$i, ld_$i), edges_$i, 0)) > 0
   M_faces_$i:
     each: *ways
     title: {en: "Moments at the two faces, $i", es: "Momentos en las dos caras, $i"}
