@@ -62,7 +62,8 @@ def test_half_the_nominal_strength_is_used_by_half_over_phi(sign):
         )
 
 
-# With 20 mm of cover, 200 mm holds three Ø25 across at a pitch of 50 mm. Nine make three rows, about 32.5 + 50 mm in.
+# With 20 mm of cover, 200 mm holds three Ø25 across at a pitch of 50 mm.
+# Nine make three rows, about 32.5 + 50 mm in.
 @pytest.mark.parametrize(
     ("bars", "offset", "warned"),
     [("9Ø25", 81, True), ("9Ø25", 83, False), ("2Ø25", 31, True), ("2Ø25", 33, False)],
