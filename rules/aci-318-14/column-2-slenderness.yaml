@@ -181,7 +181,7 @@ checks:
         reason:
           en: the column is slender; confirm that its moments come from a second-order analysis, and how far they exceed those of first order
           es: la columna es esbelta; confirme que sus momentos vienen de un análisis de segundo orden, y cuánto superan a los de primer orden
-      - when: slender and not moments_given
+      - when: (slender or spared_by_ends) and not moments_given
         verdict: missing_data
         needs: [Mx, My]
         reason: {en: slenderness cannot be ignored without the end moments, es: la esbeltez no puede despreciarse sin los momentos de extremo}
@@ -214,6 +214,7 @@ examples:
     - {verdict: missing_data, without: [sway], given: {lu: 4 m}, missing: [sway]}
     - {verdict: missing_data, without: [k], given: {sway: true}, missing: [k], this_code_only: true}
     - {verdict: missing_data, given: {lu: 4 m, factored: [{P: 1200 kN}]}, missing: [Mx, My]}
+    - {verdict: missing_data, given: {lu_x: 4.5 m, lu_y: 2 m, factored: [{P: 1200 kN, Mx_other: 20 kN*m}]}, missing: [Mx, My]}
     - {verdict: manual, given: {lu: 4 m, analysis: as_given}}
     - {verdict: not_applicable, without: [k, sway], given: {lu: 1.2 m, pedestal: true}}
     - verdict: pass

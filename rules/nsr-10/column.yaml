@@ -50,10 +50,14 @@ checks:
     clause: C.10.3.5
     title: {en: Ductility about $i under a light axial force, es: Ductilidad alrededor de $i con poca fuerza axial}
     only_if: anywhere(not known(P - P_light) or P < P_light)
-    applies: P < P_light and M_first_$i > 0 and caged
+    applies: P < P_light and (M_first_$i > 0 or not moments_given) and caged
     otherwise: {en: "the column is well compressed, is not bent this way or has too few bars", es: "la columna está muy comprimida, no se flexiona así o tiene muy pocas barras"}
     note: {en: both forces are counted from pure tension, es: ambas fuerzas se cuentan desde la tracción pura}
     instead:
+      - when: not moments_given and P / phi_ductile > Pn_ductile_$i
+        verdict: missing_data
+        needs: [Mx, My]
+        reason: {en: "the limit is exceeded if the column is bent; give the moments, even if they are zero", es: "el límite se supera si la columna se flexiona; indique los momentos, aunque sean nulos"}
       - when: P_highest >= P_light and P / phi_ductile > Pn_ductile_$i
         verdict: manual
         reason:
@@ -136,6 +140,8 @@ examples:
     - {verdict: manual, given: {<<: *small, factored: [{P: 170 kN, Mx: 60 kN*m}, {P: 400 kN}]}}
     - {verdict: pass, given: {<<: *small, factored: [{P: 66 kN, Mx: 60 kN*m}, {P: 400 kN}]}}
     - {verdict: fail, given: {<<: *small, factored: [{P: 68 kN, Mx: 60 kN*m}]}}
+    - {verdict: missing_data, given: {<<: *small, factored: [{P: 68 kN}]}, missing: [Mx, My]}
+    - {verdict: pass, given: {<<: *small, factored: [{P: 66 kN}]}}
     - {verdict: pass, without: *rectangle, given: {<<: *round, factored: [{P: 100 kN, Mx: 60 kN*m}]}, values: {phi_ductile: 0.75 + 0.15 * 1.9 / 2.9}}
   column.ductility_y:
     - {verdict: pass, given: {factored: *light}, capacity: 1092.30 kN + 1055.6 kN}

@@ -73,6 +73,11 @@ values:
     formula: 0.265 * lambda * sqrt_fc * Ag^2 / pcp * sqrt(max(1 + P / (1.06 * Ag * lambda * sqrt_fc), 0))
   rho_s_min: {clause: "10.9.3", formula: "0.45 * (Ag / Ach - 1) * fc / min(fyt, 4200 kgf/cm2)"}
   spiral_lappable: {clause: "10.9.3", formula: "true"}  # a higher grade earns nothing
+  over_balanced_$i:
+    each: [axes]
+    clause: "10.3.3"
+    title: {en: The tension steel about $i is over its limit, es: El acero en tracción alrededor de $i supera su límite}
+    formula: Cc_ductile_$i - Pn_ductile_$i > 0.75 * Cc_ductile_$i
 
 checks:
   column.ductility_$i:
@@ -80,11 +85,15 @@ checks:
     clause: "10.3.3"
     title: {en: Ductility about $i under a light axial force, es: Ductilidad alrededor de $i con poca fuerza axial}
     only_if: anywhere(not known(P - P_light) or P < P_light)
-    applies: P < P_light and M_first_$i > 0 and caged
+    applies: P < P_light and (M_first_$i > 0 or not moments_given) and caged
     otherwise: {en: "the column is well compressed, is not bent this way or has too few bars", es: "la columna está muy comprimida, no se flexiona así o tiene muy pocas barras"}
     note: {en: "the tension that the compression bars do not balance, at the balanced strain", es: "la tracción que no equilibran las barras comprimidas, con la deformación balanceada"}
     instead:
-      - when: Cc_ductile_$i - Pn_ductile_$i > 0.75 * Cc_ductile_$i and (P_highest >= P_light or P > max(phi_axial * Pn_ductile_$i, 0))
+      - when: not moments_given and over_balanced_$i
+        verdict: missing_data
+        needs: [Mx, My]
+        reason: {en: "the limit is exceeded if the column is bent; give the moments, even if they are zero", es: "el límite se supera si la columna se flexiona; indique los momentos, aunque sean nulos"}
+      - when: over_balanced_$i and (P_highest >= P_light or P > max(phi_axial * Pn_ductile_$i, 0))
         verdict: manual
         reason:
           en: the tension steel is over the limit, but the column may be compressed enough to be exempt; decide whether the limit binds it
@@ -103,7 +112,7 @@ checks:
       - when: slender and analysis == "as_given"
         verdict: manual
         reason: {en: the column is slender; confirm that its moments come from a second-order analysis, es: la columna es esbelta; confirme que sus momentos vienen de un análisis de segundo orden}
-      - when: slender and not moments_given and max(slenderness_x, slenderness_y) <= slenderness_method_max
+      - when: (slender or spared_by_ends) and not moments_given and max(slenderness_x, slenderness_y) <= slenderness_method_max
         verdict: missing_data
         needs: [Mx, My]
         reason: {en: slenderness cannot be ignored without the end moments, es: la esbeltez no puede despreciarse sin los momentos de extremo}
@@ -193,6 +202,7 @@ examples:
       given: &small {<<: *column, b: 25 cm, h: 25 cm, bars: 4Ø36, legs_x: 2, legs_y: 2, factored: [{P: 0.3 tf, Mx: 3 tf*m}]}
       demand: 20.358 cm2 * (4200 - 2264.2 + 191.25) * 1 kgf/cm2
     - {verdict: manual, given: {<<: *small, factored: [{P: 5 tf, Mx: 3 tf*m}]}}
+    - {verdict: missing_data, given: {<<: *small, factored: [{P: 0.3 tf}]}, missing: [Mx, My]}
     - {verdict: manual, given: {<<: *small, bars: 4Ø33, factored: [{P: 0 tf, Mx: 3 tf*m}, {P: 20 tf}]}}  # 34.4 tf against 33.2
   column.ductility_y:
     - {verdict: pass, given: *light, capacity: 0.75 * 191.25 kgf/cm2 * 50 cm * 0.85 * 34 cm * 6120 / 10320}
