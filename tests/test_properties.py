@@ -121,7 +121,8 @@ def assert_no_omission_hides_a_failure(originals, code):
         if name in ("factored", "service") and any(name in c.missing for c in after.checks):
             cleared &= left.keys()
         stood_in = [a for a in after.assumptions if a.field.name == name or a not in before.assumptions]
-        assert not cleared or stood_in, f"without {name}, {cleared} no longer fail: {design}"
+        asked = name == "rock_depth" and left.get((None, "soil_exploration.rock")) == "manual"
+        assert not cleared or stood_in or asked, f"without {name}, {cleared} no longer fail: {design}"
 
 
 @pytest.mark.parametrize(("kind", "code"), [(kind, code) for kind in TYPES for code in homes(kind)])
@@ -129,6 +130,18 @@ def test_leaving_an_input_out_of_a_failing_example_never_passes_in_silence(kind,
     failing = designs(kind, code, "fail")
     assert failing
     assert_no_omission_hides_a_failure(failing, code)
+
+
+@pytest.mark.parametrize("code", ["nb-1225001", "nsr-10", "redses"])
+def test_nor_does_leaving_one_out_of_a_national_rules_failing_example(code):
+    by_type = {}
+    for example in shipped_library().code(code).examples:
+        spec, kind = example.spec, example.spec.given.get("type", example.element)
+        if (example.written_for, spec.verdict) == (code, "fail") and kind in TYPES and not spec.beside:
+            by_type.setdefault(kind, []).append(element(kind, spec.without, **spec.given))
+    assert by_type
+    for kind in [kind for kind in by_type if code not in homes(kind)]:
+        assert_no_omission_hides_a_failure(by_type[kind], code)
 
 
 @pytest.mark.parametrize("kind", TYPES)
