@@ -193,7 +193,7 @@ class _Reader:
         """Returns the node with its keys spelt as they are known."""
         kind, name = element.type, element.id
         others = [*kind.action_sets, *(["loads"] if kind.actions else []), *own]
-        if (node.keys() - kind.fields.keys()).difference(others):
+        if set(node).difference(kind.fields).difference(others):
             known = [*kind.fields, *others]
             node = self.spelt(node, element, known)
             for problem in unknown_keys(node, known, name):

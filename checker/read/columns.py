@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from checker.formula.arrays import Data, Floats, Indices, Items, take
+from checker.formula.arrays import Data, Floats, Indices, Items, spread, take
 from checker.read.bars import Bars
 from checker.read.case import Description, Element, Values
 from checker.rulebook.elements import BAR_ATTRIBUTES, Field
@@ -36,13 +36,12 @@ def tabulate_sections(elements: Sequence[Element]) -> Sections:
     descriptions = [description for sections in described for _, description in sections]
     columns: dict[str, Data] = {}
     rows = [description.values for description in descriptions]
+    given = set[str]().union(*rows)
     for field in elements[0].type.fields.values():
-        if field.holds_bars:
-            columns |= _bar_columns(field, rows)
-        elif field.holds_records:
-            columns |= _record_columns(field, rows)
-        elif not field.refers:  # those are filled in from the audit of the elements referred to
-            columns[field.name] = field_column(field, rows)
+        if field.name in given:
+            columns |= _columns(field, rows)
+        else:
+            columns |= {name: spread(data, len(rows)) for name, data in _columns(field, [{}]).items()}
     return Sections(
         elements=elements,
         starts=np.cumsum([0, *map(len, described)]),
@@ -50,6 +49,15 @@ def tabulate_sections(elements: Sequence[Element]) -> Sections:
         descriptions=descriptions,
         columns=columns,
     )
+
+
+def _columns(field: Field, rows: Sequence[Values]) -> dict[str, Data]:
+    if field.holds_bars:
+        return _bar_columns(field, rows)
+    if field.holds_records:
+        return _record_columns(field, rows)
+    # A reference is filled in from the audit of the elements referred to.
+    return {} if field.refers else {field.name: field_column(field, rows)}
 
 
 def column(name: str, rows: Sequence[Values]) -> Floats:

@@ -5,6 +5,7 @@ import unicodedata
 from collections import Counter
 from collections.abc import Sequence
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 
@@ -48,7 +49,8 @@ def groups(*codes: Indices) -> tuple[Indices, Indices]:
 def split(group: Indices, count: int) -> list[Indices]:
     """The rows of each group, in their order."""
     order = np.argsort(group, kind="stable")
-    return np.split(order, np.searchsorted(group[order], np.arange(1, count)))
+    starts = np.searchsorted(group[order], np.arange(1, count)).tolist()
+    return [order[start:stop] for start, stop in pairwise([0, *starts, len(order)])]
 
 
 def ordinals(group: Indices) -> Indices:
