@@ -65,15 +65,17 @@ def _by_table(listed: Iterable[tuple[int, object]]) -> Iterator[tuple[ActionTabl
         yield table, np.repeat(sections, list(map(len, indices))), np.concatenate(indices)
 
 
-def _in_order(section: Indices, size: NDArray[np.float32], *ranks: Indices) -> Indices:
-    """By section, falling size (unknown last) and ranks. Only the rows that tie need the slower sort."""
+def _in_order(section: Indices, size: NDArray[np.float32], *names: Coded) -> Indices:
+    """By section, falling size (unknown last) and names. Only the rows that tie need the slower sort."""
     bits = np.where(np.isnan(size), -1, size.view(np.int32))  # they rise with a positive figure
-    key = (section.astype(np.int64) << 32) - bits
+    key = np.left_shift(section, 32, dtype=np.int64)
+    key -= bits
     order = np.argsort(key)
-    same = np.diff(key[order]) == 0
+    key = key[order]
+    same = key[1:] == key[:-1]
     tied = np.flatnonzero(np.append(same, False) | np.append(False, same))
-    rows = np.sort(order[tied])
-    order[tied] = rows[np.lexsort([*(rank[rows] for rank in reversed(ranks)), key[rows]])]
+    rows = order[tied]
+    order[tied] = rows[np.lexsort([rows, *(name.take(rows).ranks() for name in reversed(names)), key[tied]])]
     return order
 
 
@@ -131,7 +133,7 @@ class Combiner:
         # that choice the natural one and independent of how the case lists them.
         first = table.get(next(iter(element.actions), ""), np.zeros(len(section)))
         leading = np.abs(row_sum(first.filled(0)) if isinstance(first, Items) else first).astype(np.float32)
-        order = _in_order(section, leading, combinations.ranks(), where.ranks())
+        order = _in_order(section, leading, combinations, where)
         return Actions(
             section=section[order],
             names=Names(combinations.take(order), where.take(order)),

@@ -125,9 +125,12 @@ class Frame(Scope):
     def anywhere(self, condition: Node) -> Column:
         """For each section, whether the condition is known to hold in any action of its element."""
         if condition not in self._anywhere:
-            holds = scalars(self.over(self.evaluate(condition), ACTION)) == 1
-            owners = self.sections.owners
-            found = np.isin(owners, owners[self.actions.section[holds]])
+            column, owners = self.evaluate(condition), self.sections.owners
+            level = max(column.level, SECTION)
+            holds = scalars(self.over(column, level)) == 1
+            if level > SECTION:
+                holds = np.logical_or.reduceat(holds, self.section_starts(level))
+            found = np.isin(owners, owners[holds])
             self._anywhere[condition] = Column(SECTION, yes_no(found))
         return self._anywhere[condition]
 

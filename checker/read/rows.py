@@ -27,13 +27,16 @@ class Coded(NamedTuple):
 
     @classmethod
     def blank(cls, size: int) -> "Coded":
-        return cls([""], np.zeros(size, dtype=np.intp))
+        return cls([""], np.broadcast_to(np.intp(0), size))  # which takes no memory
 
     @classmethod
     def joined(cls, parts: Iterable["Coded"]) -> "Coded":
+        filled = [part for part in parts if len(part.codes)]
+        if len(filled) == 1:
+            return filled[0]
         texts: list[str] = []
-        codes = []
-        for part in parts:
+        codes = [np.zeros(0, dtype=np.intp)]
+        for part in filled:
             codes.append(part.codes + len(texts))
             texts += part.texts
         return cls(texts, np.concatenate(codes))
@@ -42,7 +45,7 @@ class Coded(NamedTuple):
         return self.texts[int(self.codes[row])]
 
     def take(self, rows: Indices) -> "Coded":
-        return Coded(self.texts, self.codes[rows])
+        return Coded.blank(len(rows)) if self.texts == [""] else Coded(self.texts, self.codes[rows])
 
     def ranks(self) -> Indices:
         """Numbers that sort as the texts do."""

@@ -34,16 +34,18 @@ _NOT_IN_FIGURES = "Øøφϕ#@;|[{"
 
 def groups(*codes: Indices) -> tuple[Indices, Indices]:
     """Each row's group, numbered in order of appearance, and the first row of each group."""
-    key = np.zeros(len(codes[0]), dtype=np.intp)
-    for column in codes:
+    changes = np.ones(len(codes[0]), dtype=bool)
+    changes[1:] = np.logical_or.reduce([column[1:] != column[:-1] for column in codes])
+    runs = np.flatnonzero(changes)  # an element's rows mostly come together
+    key = np.zeros(len(runs), dtype=np.intp)
+    for column in [column[runs] for column in codes]:
         size = int(column.max(initial=0)) + 1
         if int(key.max(initial=0)) * size > 2**61:
             key = np.unique(key, return_inverse=True)[1]
         key = key * size + column
-    runs = np.flatnonzero(np.diff(key, prepend=-1))  # an element's rows mostly come together
-    _, first, group = np.unique(key[runs], return_index=True, return_inverse=True)
+    _, first, group = np.unique(key, return_index=True, return_inverse=True)
     order = np.argsort(first)
-    return np.repeat(np.argsort(order)[group], np.diff(runs, append=len(key))), runs[first[order]]
+    return np.repeat(np.argsort(order)[group], np.diff(runs, append=len(changes))), runs[first[order]]
 
 
 def split(group: Indices, count: int) -> list[Indices]:
@@ -107,7 +109,8 @@ class Cells:
             if column in self.names:
                 texts = [unicodedata.normalize("NFC", text.replace(STORED, "")) for text in texts]
             clean = Coded.of(texts)
-            self._coded[column] = Coded(clean.texts, clean.codes[raw.codes])
+            merged = len(clean.texts) < len(texts)
+            self._coded[column] = Coded(clean.texts, clean.codes[raw.codes] if merged else raw.codes)
         return self._coded[column]
 
     def filled(self, column: Column | None) -> Flags:
