@@ -26,6 +26,7 @@ Row = tuple[str, str, str, str]
 class Run(NamedTuple):
     seconds: float
     megabytes: float
+    computing: float  # seconds outside the operating system
 
     def __str__(self) -> str:
         return f"{self.seconds:.2f} s, {self.megabytes:.0f} MB"
@@ -35,7 +36,8 @@ class Run(NamedTuple):
 _MEASURE = """import resource, subprocess, sys, time
 start = time.perf_counter()
 status = subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL).returncode
-print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024)
+used = resource.getrusage(resource.RUSAGE_CHILDREN)
+print(time.perf_counter() - start, used.ru_maxrss / 1024, used.ru_utime)
 sys.exit(status not in (0, 1, 3))"""
 
 
@@ -160,10 +162,10 @@ def tenfold(folder: Path) -> Iterator[Row]:
         small, large = make(folder, count, each), make(folder, 10 * count, each)
         audit(small)
         tenths, wholes = zip(*[(audit(small), audit(large)) for _ in range(3)], strict=True)
-        longer, larger = np.median(np.divide(wholes, tenths), axis=0)
+        longer, larger, computing = np.median(np.divide(wholes, tenths), axis=0)
         work, growth = (
             f"{10 * count:,} {make.__name__} × {each} rows",
-            f"time × {longer:.1f}, memory × {larger:.1f}",
+            f"time × {longer:.1f} (user time × {computing:.1f}), memory × {larger:.1f}",
         )
         yield work, str(middle(wholes)), f"a tenth: {middle(tenths)}", growth
 
