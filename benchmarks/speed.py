@@ -153,6 +153,13 @@ def side_by_side(folder: Path) -> Iterator[Row]:
     yield one_element("The same, with no store", tables, "off")
 
 
+def amid(small: tower.Tower, large: tower.Tower) -> tuple[Run, Run]:
+    """The mean of ten small runs around a large one. They last as long, so they meet the same slow spells."""
+    runs = [audit(made) for made in (*[small] * 5, large, *[small] * 5)]
+    whole = runs.pop(5)
+    return Run(*np.mean(runs, axis=0)), whole
+
+
 def tenfold(folder: Path) -> Iterator[Row]:
     for make, count, each in (
         (tower.beams, 10_000, 100),
@@ -161,7 +168,7 @@ def tenfold(folder: Path) -> Iterator[Row]:
     ):
         small, large = make(folder, count, each), make(folder, 10 * count, each)
         audit(small)
-        tenths, wholes = zip(*[(audit(small), audit(large)) for _ in range(3)], strict=True)
+        tenths, wholes = zip(*[amid(small, large) for _ in range(3)], strict=True)
         longer, larger, computing = np.median(np.divide(wholes, tenths), axis=0)
         work, growth = (
             f"{10 * count:,} {make.__name__} × {each} rows",
