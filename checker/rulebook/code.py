@@ -242,11 +242,10 @@ class _Resolver:
             for key in named
             if key not in self.inherited
         ]
-        for key, provision in self.inherited.items():
-            if key not in taken and key not in written and key not in manifest.excludes:
-                unaccounted.append(Problem(place, say("not_adopted", name=key, base=manifest.base)))
-                citation = self.borrow(Citation("adopted", manifest.document), provision.citation)
-                taken[key] = replace(provision, citation=citation)
+        for key in [key for key in rest if key not in taken]:
+            unaccounted.append(Problem(place, say("not_adopted", name=key, base=manifest.base)))
+            citation = self.borrow(Citation("adopted", manifest.document), self.inherited[key].citation)
+            taken[key] = replace(self.inherited[key], citation=citation)
         return taken, unaccounted
 
     def combinations(self, catalogue: Catalogue) -> dict[str, Equations]:
