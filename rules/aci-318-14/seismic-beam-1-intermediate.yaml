@@ -55,11 +55,11 @@ values:
   heavy_shear_E:
     clause: "9.7.6.2.2"
     title: {en: The shear for earthquake halves the spacing between the confined zones, es: El cortante sísmico reduce a la mitad la separación fuera de la zona confinada}
-    formula: ductile and stirrups.placed and both_faces and if(detailed_special, Ve, Ve_intermediate) / phi_E - Vc_E > Vs_max_E / 2
+    formula: ductile and stirrups.placed and both_faces and Ve_frame / phi_E - Vc_E > Vs_max_E / 2
   stirrups_for_E:
     clause: "9.6.3.1"
     title: {en: Only the shear for earthquake calls for the minimum stirrups, es: Solo el cortante sísmico exige los estribos mínimos}
-    formula: ductile and stirrups.placed and both_faces and if(detailed_special, Ve, Ve_intermediate) > Vu_threshold and Vu <= Vu_threshold
+    formula: ductile and stirrups.placed and both_faces and Ve_frame > Vu_threshold and Vu <= Vu_threshold
 
 checks:
   beam.seismic_sections:
